@@ -103,6 +103,8 @@ export interface TableCell {
   text: string;
   color?: Color;
   background?: Color;
+  /** Shown while the pointer is over the cell. */
+  tooltip?: string;
 }
 
 export type Corner = 'top-right' | 'bottom-right' | 'bottom-left';
@@ -111,6 +113,8 @@ export type Corner = 'top-right' | 'bottom-right' | 'bottom-left';
 export interface TableShape {
   kind: 'table';
   corner: Corner;
+  /** Names it while it is folded away; the study's short name if left out. */
+  title?: string;
   header?: string[];
   rows: TableCell[][];
   /** A polar plot above the rows. Angles are degrees anticlockwise from the right; a length of 1 reaches the rim. */
@@ -150,6 +154,12 @@ export interface TintShape {
   color: Color;
 }
 
+/**
+ * `historical` bars had closed when the chart opened, `elapsed` ones have closed since, from a feed or in a
+ * replay, and the `forming` one is the last bar while its period lasts.
+ */
+export type BarState = 'historical' | 'elapsed' | 'forming';
+
 /** The one vocabulary that studies and drawings are painted from. */
 export type Shape = (
   | LineShape
@@ -165,4 +175,12 @@ export type Shape = (
 ) & {
   /** Lets a study in its own pane draw on the price pane. */
   onPrice?: boolean;
+  /** What it stands for, such as `Demand zone`. A study's shapes of one part are styled and hidden together. */
+  part?: string;
+  /** Shown while the pointer is over a study's label, marker, box or line. */
+  tooltip?: string;
+  /** Tints and polylines are cut to the bars in these states. Other shapes show if their latest bar is in one. */
+  during?: BarState[];
+  /** An output in `StudyVisuals.fits`, in whose units the shape's values are. */
+  unitsOf?: string;
 };

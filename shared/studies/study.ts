@@ -1,7 +1,7 @@
 import type { MarketData, SeriesRequest } from '../analysis/market-data';
 import type { ComputeParams, ParamSpecs, ParamValues } from '../analysis/params';
 import type { BarField } from '../market/bars';
-import type { Color } from '../shapes/color';
+import type { Color, NamedColor } from '../shapes/color';
 import type { Dash, MarkerGlyph, Shape } from '../shapes/shape';
 
 /** A number per bar, NaN where there is none. */
@@ -13,6 +13,8 @@ export interface SeriesOutput {
   color: Color;
   width?: number;
   dash?: Dash;
+  /** A histogram's columns are a third as wide, to stand inside another's. */
+  thin?: boolean;
 }
 
 /** 1 on the bars where something happens, else 0. Formulas see a boolean. */
@@ -32,6 +34,15 @@ export interface BarColors {
   index: Uint8Array;
 }
 
+/** A strip of a pane between two of its values, titled and ruled off from its neighbours. */
+export interface Lane {
+  title: string;
+  low: number;
+  high: number;
+  /** What the crosshair reads at `low` and at `high`; nothing if left out. */
+  reads?: [low: number, high: number];
+}
+
 /** What only a chart needs. */
 export interface StudyVisuals<OutputName extends string = string> {
   shapes?: Shape[];
@@ -40,6 +51,12 @@ export interface StudyVisuals<OutputName extends string = string> {
   shifts?: Partial<Record<OutputName, number>>;
   /** Added to an output when painted, to stack several in one pane. Its values do not change. */
   lifts?: Partial<Record<OutputName, number>>;
+  /** Paints an output scaled so that its largest value in view is level with that of the output named. */
+  fits?: Partial<Record<OutputName, string>>;
+  /** The pane shows exactly these, and no numbers on its axis. */
+  lanes?: Lane[];
+  /** False where the pane's values mean nothing, which hides the numbers on its axis. */
+  axis?: boolean;
 }
 
 export interface StudyResult<OutputName extends string = string> {
@@ -78,6 +95,8 @@ export interface StudyInfo<
   outputs: Outputs;
   /** Fixed guide lines of a pane, such as 30 and 70. */
   levels?: number[];
+  /** What colours mean in single bars and in shapes without a `part`, for the study's settings. */
+  colorNames?: Partial<Record<NamedColor, string>>;
   /** How values are printed; `price`, with the symbol's precision, is the default on the price pane. */
   format?: 'price' | 'number' | 'volume';
   /** Hindsight: past values change as bars arrive. Refused in backtests and screen history. */
@@ -142,6 +161,7 @@ export function studyInfo(study: Study): StudyInfo {
     params,
     outputs,
     levels,
+    colorNames: study.colorNames,
     format,
     repaints,
   };
