@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { paramValuesSchema } from '@shared/api/compute';
 import { colorSchema } from '@shared/drawings/drawing';
 import { timeframeSchema } from '@shared/market/symbol';
+import { MARKER_GLYPHS, TABLE_POSITIONS } from '@shared/shapes/shape';
 
 export const PRICE_PANE = 'price';
 export const PRICE_PANE_WEIGHT = 3.5;
@@ -13,12 +14,57 @@ export const CHART_TYPES = ['candles', 'hollow', 'bars', 'line', 'area', 'baseli
 export const SCALE_MODES = ['linear', 'log', 'percent'] as const;
 export const LAYOUTS = ['single', 'columns', 'rows', 'grid'] as const;
 
-const outputStyleSchema = z.object({
-  color: colorSchema.optional(),
+export const SHAPE_GROUPS = [
+  'lines',
+  'boxes',
+  'fills',
+  'profiles',
+  'barColors',
+  'backgrounds',
+  'markers',
+  'labels',
+  'tables',
+] as const;
+
+const strokeStyleSchema = z.object({
   width: z.number().min(1).max(4).optional(),
   dash: z.enum(['solid', 'dashed', 'dotted']).optional(),
-  plot: z.enum(['line', 'step', 'histogram', 'dots', 'none']).optional(),
+  glyph: z.enum(MARKER_GLYPHS).optional(),
   hidden: z.boolean().optional(),
+});
+
+const outputStyleSchema = strokeStyleSchema.extend({
+  color: colorSchema.optional(),
+  plot: z.enum(['line', 'step', 'histogram', 'dots', 'none']).optional(),
+  /** Of a signal's marker. */
+  side: z.enum(['above', 'below']).optional(),
+});
+
+const partStyleSchema = strokeStyleSchema.extend({
+  /** By the hue that the study asks for. `strength` multiplies the opacity of each use. */
+  colors: z.record(z.string(), z.object({ color: colorSchema, strength: z.number().min(0) })).optional(),
+});
+
+const sizeSchema = z.number().min(4).max(40).optional();
+
+const studyLookSchema = z.object({
+  parts: z.record(z.string(), partStyleSchema).optional(),
+  hidden: z.array(z.enum(SHAPE_GROUPS)).optional(),
+  textSize: sizeSchema,
+  textColor: colorSchema.optional(),
+  markerSize: sizeSchema,
+  /** The side of the pane that lanes are titled on. */
+  titles: z.enum(['left', 'center', 'right']).optional(),
+  table: z
+    .object({
+      position: z.enum(TABLE_POSITIONS).optional(),
+      size: sizeSchema,
+      color: colorSchema.optional(),
+      background: colorSchema.optional(),
+    })
+    .optional(),
+  /** By a table's title. */
+  folded: z.record(z.string(), z.boolean()).optional(),
 });
 
 export const studyInstanceSchema = z.object({
@@ -30,6 +76,8 @@ export const studyInstanceSchema = z.object({
   params: paramValuesSchema.default({}),
   /** By output name, where it differs from the declaration. */
   styles: z.record(z.string(), outputStyleSchema).default({}),
+  /** How its shapes differ from what it asks for. */
+  look: studyLookSchema.optional(),
   /** The id of the pane it is plotted in: the price pane's, its own key, or another study's key. */
   pane: z.string(),
   hidden: z.boolean().default(false),
@@ -86,6 +134,9 @@ export type StudySet = z.output<typeof studySetSchema>;
 export type ChartState = z.output<typeof chartSchema>;
 export type Workspace = z.output<typeof workspaceSchema>;
 export type OutputStyle = z.output<typeof outputStyleSchema>;
+export type ShapeGroup = (typeof SHAPE_GROUPS)[number];
+export type PartStyle = z.output<typeof partStyleSchema>;
+export type StudyLook = z.output<typeof studyLookSchema>;
 export type StudyInstance = z.output<typeof studyInstanceSchema>;
 
 export const CHARTS_IN_LAYOUT: Record<Layout, number> = { single: 1, columns: 2, rows: 2, grid: 4 };

@@ -1,4 +1,4 @@
-import { formatCompact, formatPercent } from '@shared/market/format';
+import { formatCompact, formatNumber, formatPercent } from '@shared/market/format';
 import { withOpacity, type Color } from '@shared/shapes/color';
 import { floorIndex } from '@shared/util/search';
 import type { CompareLine } from './data/compare-line';
@@ -39,15 +39,20 @@ export function barValues({ bars, format, volume, type }: Scene, index: number):
   return values;
 }
 
-export function studyValues({ plots, format }: StudyPlot, index: number): LegendValue[] {
+export function studyValues({ plots, format, readings = [] }: StudyPlot, index: number): LegendValue[] {
   const values = plots.map((plot) => ({ plot, value: valueAt(plot, index) }));
   // Outputs that take turns, such as a stop above and a stop below, would fill the row with dashes.
   const present = values.filter(({ value }) => !Number.isNaN(value));
-  return (present.length > 0 ? present : values.slice(0, 1)).map(({ plot, value }) => ({
+  const painted = (present.length > 0 ? present : values.slice(0, 1)).map(({ plot, value }) => ({
     name: plot.label,
     text: format.format(value),
     color: withOpacity(colorAt(plot, index), 100),
   }));
+  const read = readings.flatMap((reading): LegendValue | [] => {
+    const value = valueAt(reading, index);
+    return Number.isNaN(value) ? [] : { label: reading.label, text: formatNumber(value, 2), color: 'text' };
+  });
+  return [...painted, ...read];
 }
 
 export function comparedValue(line: CompareLine, color: Color, time: number): LegendValue {

@@ -5,6 +5,7 @@
 // derive them again on every `data` event. Pixels are CSS pixels from the top left of a pane's plot area.
 import { shallowReactive, type Component } from 'vue';
 import type { Projection } from '@renderer/paint/projection';
+import type { TableSpace } from '@renderer/paint/table-space';
 import type { MenuAction } from '@renderer/ui/menu';
 import type { BarWindow } from '@shared/market/bars';
 import type { SymbolInfo } from '@shared/market/symbol';
@@ -31,6 +32,8 @@ export interface ChartPane {
   readonly study: StudyInstance | null;
   /** Whether equal distances are equal ratios. */
   readonly logarithmic: boolean;
+  /** Of the frame being painted. Give it to a `ShapePainter` that may paint tables. */
+  readonly tableSpace: TableSpace;
   /** The scales as they are now, linear, log, percent or inverted. Take a new one for each event or frame. */
   projection(): Projection;
   /** The plot area, in pixels from the top left of `surface.element`. */
@@ -98,6 +101,8 @@ export interface PointerHandler {
   leave?(): void;
   /** Return true if handled. */
   doubleClick?(pointer: ChartPointer): boolean;
+  /** Return true to keep the chart from zooming. */
+  wheel?(pointer: ChartPointer, deltaY: number): boolean;
 }
 
 /**

@@ -68,6 +68,7 @@ export function drawingsLayer(scene: Scene): ChartLayer {
         palette,
         font: CANVAS_FONT,
         background: palette.background,
+        tableSpace: pane.tableSpace,
       });
       for (const { drawing, shapes } of figures) {
         if (drawing.id === scene.hoveredId) painter.paint(glow(shapes));

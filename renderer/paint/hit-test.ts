@@ -3,7 +3,7 @@ import { eachProfilePart } from './areas';
 import { labelRect } from './labels';
 import { markerPlace } from './markers';
 import type { TextMeasure } from './text-measure';
-import type { Pixel, Rect, Viewport } from './viewport';
+import { covers, type Pixel, type Rect, type Viewport } from './viewport';
 
 export interface Hit {
   /** Pixels to the nearest stroke, label or marker; 0 on it. */
@@ -37,10 +37,6 @@ function isInside(at: Pixel, outline: readonly Pixel[]): boolean {
       inside = !inside;
   }
   return inside;
-}
-
-function covers({ left, top, right, bottom }: Rect, at: Pixel): boolean {
-  return at.x >= left && at.x <= right && at.y >= top && at.y <= bottom;
 }
 
 function boxOutline(box: BoxShape, { left, top, right, bottom }: Rect): Pixel[] {

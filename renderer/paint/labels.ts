@@ -2,14 +2,14 @@ import { inkOn, resolveColor, withOpacity, type Color } from '@shared/shapes/col
 import type { LabelShape, Shape } from '@shared/shapes/shape';
 import type { Pen } from './pen';
 import type { TextMeasure } from './text-measure';
-import type { Pixel, Rect } from './viewport';
+import { overlap, type Pixel, type Rect } from './viewport';
 
 export const LABEL_SIZE = 11;
 const LINE_HEIGHT = 1.3;
 const TIP = 6;
 const CELL = 32;
 
-export type LabelText = Omit<LabelShape, 'kind' | 'at'>;
+export type LabelText = Omit<LabelShape, 'kind' | 'at'> & Pick<Shape, 'tooltip'>;
 
 function padding(label: LabelText): Pixel {
   return label.background ? { x: 6, y: 3 } : { x: 1, y: 0 };
@@ -35,7 +35,8 @@ export function paintLabel(pen: Pen, label: LabelText, at: Pixel, rect: Rect): v
   const { size = LABEL_SIZE, side, background } = label;
   if (background) pen.fillRounded(rect, background);
   // A veil of the pane's own colour keeps small text readable over candles.
-  else if (!label.pinned) pen.fillRect(rect, withOpacity(pen.theme.background as Color, 60));
+  else if (!label.pinned)
+    pen.fillRect(rect, withOpacity(pen.theme.background as Color, label.edge ? 85 : 60));
   if (background && label.pointer && (side === 'above' || side === 'below')) {
     const y = side === 'above' ? rect.bottom - 0.5 : rect.top + 0.5;
     pen.fill([at, { x: at.x - TIP + 1, y }, { x: at.x + TIP - 1, y }], background);
@@ -48,10 +49,6 @@ export function paintLabel(pen: Pen, label: LabelText, at: Pixel, rect: Rect): v
     const y = rect.top + pad.y + (row + 0.5) * size * LINE_HEIGHT;
     pen.text(line, x, y, color, size, flush ? 'left' : 'center');
   });
-}
-
-function overlap(a: Rect, b: Rect): boolean {
-  return a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
 }
 
 /** The parts of a pane that text already covers, in rows so that a look-up meets few rectangles. */

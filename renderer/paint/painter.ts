@@ -1,10 +1,12 @@
-import type { BoxShape, LineShape, MarkerShape, Shape, TableShape } from '@shared/shapes/shape';
+import type { BoxShape, LabelShape, LineShape, MarkerShape, Shape, TableShape } from '@shared/shapes/shape';
 import { eachProfilePart, paintBackground, paintBand, paintHeatGrid } from './areas';
-import { labelRect, paintLabel, TakenSpace, type LabelText } from './labels';
+import { LABEL_SIZE, labelRect, paintLabel, TakenSpace, type LabelText } from './labels';
 import { markerPlace, paintMarker } from './markers';
 import { Pen, type PaintTheme } from './pen';
 import type { Projection } from './projection';
-import { layOutTables, paintTable } from './tables';
+import { layOutTables, type TableLayout } from './table-layout';
+import { TableSpace } from './table-space';
+import { paintTable } from './tables';
 import { textMeasure, type TextMeasure } from './text-measure';
 import { Viewport, type Pixel, type Rect } from './viewport';
 
@@ -14,6 +16,14 @@ export interface PaintTarget extends PaintTheme {
   /** Device pixels per CSS pixel. */
   ratio: number;
   projection: Projection;
+  /** Shared by all who paint tables on the pane in this frame. */
+  tableSpace?: TableSpace;
+}
+
+/** Where things that answer to the pointer were put. */
+export interface Painted {
+  tables: TableLayout[];
+  tips: { rect: Rect; text: string }[];
 }
 
 /** A label anchored further than this off the pane is taken not to reach it. */
@@ -31,6 +41,8 @@ export class ShapePainter {
   private readonly taken = new TakenSpace();
   private readonly waiting: { label: LabelText; at: Pixel; rect: Rect }[] = [];
   private readonly tables: TableShape[] = [];
+  private readonly tips: Painted['tips'] = [];
+  private readonly tableSpace: TableSpace;
 
   constructor(target: PaintTarget) {
     const { ctx, ratio } = target;
@@ -43,6 +55,7 @@ export class ShapePainter {
     this.pen = new Pen(ctx, ratio, target);
     this.pane = new Viewport(target.projection);
     this.measure = textMeasure(target.font);
+    this.tableSpace = target.tableSpace ?? new TableSpace({ x: this.pane.width, y: this.pane.height });
   }
 
   /** `projection` is for shapes whose indexes start elsewhere: see `shiftProjection`. */
@@ -52,17 +65,16 @@ export class ShapePainter {
   }
 
   /** `onTop` draws over everything, labels included. */
-  finish(onTop?: (pen: Pen) => void): void {
-    const tables = layOutTables(this.tables, { x: this.pane.width, y: this.pane.height }, this.measure);
+  finish(onTop?: (pen: Pen) => void): Painted {
+    const tables = layOutTables(this.tables, this.tableSpace, this.measure);
     for (const { rect } of tables) this.taken.take(rect);
     for (const { label, at, rect } of this.waiting.reverse()) {
-      if (!this.taken.isFree(rect)) continue;
-      this.taken.take(rect);
-      paintLabel(this.pen, label, at, rect);
+      if (this.taken.isFree(rect)) this.putLabel(label, at, rect);
     }
     for (const table of tables) paintTable(this.pen, table);
     onTop?.(this.pen);
     this.pen.ctx.restore();
+    return { tables, tips: this.tips };
   }
 
   private paintShape(shape: Shape, view: Viewport): void {
@@ -81,7 +93,8 @@ export class ShapePainter {
       case 'band':
         return paintBand(pen, view, shape);
       case 'label':
-        if (view.spans(shape.at.x, shape.at.x, LABEL_REACH)) this.label(shape, view.pixel(shape.at));
+        if (shape.edge) this.edgeLabel(shape, view);
+        else if (view.spans(shape.at.x, shape.at.x, LABEL_REACH)) this.label(shape, view.pixel(shape.at));
         return;
       case 'marker':
         return this.marker(shape, view);
@@ -156,18 +169,39 @@ export class ShapePainter {
     }
     if (!text) return;
     const centre = { x: (rect.left + rect.right) / 2, y: (rect.top + rect.bottom) / 2 };
-    this.label({ text, color: 'text' }, centre);
+    const { textSize: size = LABEL_SIZE, textColor: color = 'text' } = box;
+    if (!box.fitText) return this.label({ text, color, size }, centre);
+    // On its own box the text needs no veil.
+    const fits = this.measure(text, size) <= rect.right - rect.left && size <= rect.bottom - rect.top + 1;
+    if (fits) this.label({ text, color, size, pinned: true }, centre);
   }
 
-  private marker(marker: MarkerShape, view: Viewport): void {
-    const { at, text, color, side } = marker;
+  private marker(marker: Shape & MarkerShape, view: Viewport): void {
+    const { at, text, side, tooltip, textSize: size, textColor: color = marker.color } = marker;
     if (!view.spans(at.x, at.x, text ? 100 : 0) || Number.isNaN(at.y)) return;
     const place = markerPlace(marker, view);
     paintMarker(this.pen, marker, place);
+    if (tooltip) {
+      const reach = place.radius + 2;
+      const rect = {
+        left: place.x - reach,
+        right: place.x + reach,
+        top: place.y - reach,
+        bottom: place.y + reach,
+      };
+      this.tips.push({ rect, text: tooltip });
+    }
     if (!text) return;
     const below = side === 'below';
     const y = place.y + (below ? place.radius - 2 : 2 - place.radius);
-    this.label({ text, color, side: below ? 'below' : 'above' }, { x: place.x, y });
+    this.label({ text, color, size, tooltip, side: below ? 'below' : 'above' }, { x: place.x, y });
+  }
+
+  private edgeLabel(label: LabelShape, view: Viewport): void {
+    const y = view.y(label.at.y);
+    if (label.edge === 'center') this.label(label, { x: view.width / 2, y });
+    else if (label.edge === 'left') this.label({ ...label, side: 'right' }, { x: 4, y });
+    else this.label({ ...label, side: 'left' }, { x: view.width, y });
   }
 
   private label(label: LabelText, at: Pixel): void {
@@ -175,8 +209,13 @@ export class ShapePainter {
     const rect = labelRect(label, at, this.measure);
     const { width, height } = this.pane;
     if (!(rect.right > 0 && rect.left < width && rect.bottom > 0 && rect.top < height)) return;
-    if (!label.pinned) return void this.waiting.push({ label, at, rect });
+    if (label.pinned) this.putLabel(label, at, rect);
+    else this.waiting.push({ label, at, rect });
+  }
+
+  private putLabel(label: LabelText, at: Pixel, rect: Rect): void {
     this.taken.take(rect);
+    if (label.tooltip) this.tips.push({ rect, text: label.tooltip });
     paintLabel(this.pen, label, at, rect);
   }
 }

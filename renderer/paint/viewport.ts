@@ -14,6 +14,14 @@ export interface Rect {
   bottom: number;
 }
 
+export function overlap(a: Rect, b: Rect): boolean {
+  return a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+}
+
+export function covers({ left, top, right, bottom }: Rect, at: Pixel): boolean {
+  return at.x >= left && at.x <= right && at.y >= top && at.y <= bottom;
+}
+
 interface Segment {
   from: Point;
   to: Point;

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { NAMED_COLORS, withOpacity, type Color } from '@shared/shapes/color';
+import { hueOf, NAMED_COLORS, opacityOf, withOpacity, type Color } from '@shared/shapes/color';
 import { useThemeStore } from '../app/theme';
 import UiPopover from './UiPopover.vue';
 
@@ -10,10 +10,10 @@ const theme = useThemeStore();
 
 const SWATCHES = NAMED_COLORS.filter((name) => name !== 'accent');
 const css = computed(() => theme.css(model.value));
-const opacity = computed(() => Math.round((parseInt(css.value.slice(7) || 'ff', 16) * 100) / 255));
+const opacity = computed(() => opacityOf(model.value));
 
 function choose(color: Color, percent = opacity.value): void {
-  const opaque = (color.startsWith('#') ? color.slice(0, 7) : color.split('/')[0]) as Color;
+  const opaque = hueOf(color);
   model.value = percent === 100 ? opaque : withOpacity(opaque, percent);
 }
 

@@ -1,10 +1,12 @@
 <script setup lang="ts">
 import { useEventListener } from '@vueuse/core';
-import { nextTick, ref, useTemplateRef } from 'vue';
+import { nextTick, ref, useTemplateRef, watch } from 'vue';
+import { canvasTip } from './tooltip';
 
 // One tooltip serves every element with `data-tip`, so that long tables pay nothing per row.
 const DELAY_MILLIS = 450;
 const GAP = 6;
+const CURSOR_SIZE = 12;
 
 const tip = ref<{ text: string; shortcut?: string; left: number; top: number }>();
 const bubble = useTemplateRef<HTMLElement>('bubble');
@@ -16,14 +18,17 @@ function hide(): void {
   tip.value = undefined;
 }
 
-async function show(element: HTMLElement): Promise<void> {
-  if (!element.isConnected || !element.dataset.tip) return;
-  tip.value = { text: element.dataset.tip, shortcut: element.dataset.shortcut, left: 0, top: 0 };
+function showFor(element: HTMLElement): void {
+  const { tip: text, shortcut } = element.dataset;
+  const beside = element.closest('[data-tip-side="right"]') !== null;
+  if (element.isConnected && text) void show(text, element.getBoundingClientRect(), shortcut, beside);
+}
+
+async function show(text: string, box: DOMRect, shortcut?: string, beside = false): Promise<void> {
+  tip.value = { text, shortcut, left: 0, top: 0 };
   await nextTick();
   if (!tip.value || !bubble.value) return;
   const { offsetWidth: width, offsetHeight: height } = bubble.value;
-  const box = element.getBoundingClientRect();
-  const beside = element.closest('[data-tip-side="right"]') !== null;
   const left = beside ? box.right + GAP : box.left + (box.width - width) / 2;
   const fitsBelow = box.bottom + GAP + height < window.innerHeight;
   const stacked = fitsBelow ? box.bottom + GAP : box.top - GAP - height;
@@ -37,8 +42,15 @@ function point(target: EventTarget | null): void {
   const delay = tip.value ? 0 : DELAY_MILLIS;
   hide();
   owner = element;
-  if (element) timer = setTimeout(() => void show(element), delay);
+  if (element) timer = setTimeout(() => showFor(element), delay);
 }
+
+watch(canvasTip, (now, before) => {
+  if (tip.value && now?.text === before?.text) return;
+  const delay = tip.value ? 0 : DELAY_MILLIS;
+  if (!owner) hide();
+  if (now) timer = setTimeout(() => void show(now.text, new DOMRect(now.x, now.y, 0, CURSOR_SIZE)), delay);
+});
 
 useEventListener(document, 'pointerover', (event) => point(event.target));
 useEventListener(document, 'keyup', (event) => event.key === 'Tab' && point(event.target));

@@ -40,6 +40,17 @@ export function withOpacity(color: Color, percent: number): Color {
   return `${color.split('/')[0] as NamedColor}/${Math.round(percent)}`;
 }
 
+/** The colour at full opacity. */
+export function hueOf(color: Color): Color {
+  return (color.startsWith('#') ? color.slice(0, 7) : color.split('/')[0]) as Color;
+}
+
+/** In percent. */
+export function opacityOf(color: Color): number {
+  if (color.startsWith('#')) return Math.round((parseInt(color.slice(7) || 'ff', 16) * 100) / 255);
+  return Math.min(100, Number(color.split('/')[1] ?? 100));
+}
+
 /** The CSS value of `color`, given the theme's `#rrggbb` for each name. */
 export function resolveColor(color: Color, palette: Readonly<Record<NamedColor, string>>): string {
   if (color.startsWith('#')) return color;

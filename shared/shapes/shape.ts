@@ -45,7 +45,14 @@ export interface PolylineShape {
   log?: boolean;
 }
 
-export interface BoxShape {
+/** Words written on a box or beside a marker. */
+interface Caption {
+  text?: string;
+  textSize?: number;
+  textColor?: Color;
+}
+
+export interface BoxShape extends Caption {
   kind: 'box';
   from: Point;
   to: Point;
@@ -54,7 +61,8 @@ export interface BoxShape {
   extend?: Extend;
   /** Draws the inscribed ellipse instead. */
   ellipse?: boolean;
-  text?: string;
+  /** Leaves out text that is wider than the box. */
+  fitText?: boolean;
 }
 
 /** The area between two series that start at bar `x`. NaN leaves a hole. */
@@ -85,18 +93,27 @@ export interface LabelShape {
   pinned?: boolean;
   /** Also shows `at.y` on the price axis. With empty text, it shows there alone. */
   axis?: boolean;
+  /** Keeps it to that side of the pane, whatever `at.x` is. */
+  edge?: 'left' | 'center' | 'right';
 }
 
-export type MarkerGlyph = 'triangle-up' | 'triangle-down' | 'circle' | 'square' | 'diamond' | 'cross';
+export const MARKER_GLYPHS = [
+  'triangle-up',
+  'triangle-down',
+  'circle',
+  'square',
+  'diamond',
+  'cross',
+] as const;
+export type MarkerGlyph = (typeof MARKER_GLYPHS)[number];
 
-export interface MarkerShape {
+export interface MarkerShape extends Caption {
   kind: 'marker';
   at: Point;
   glyph: MarkerGlyph;
   color: Color;
   side?: 'above' | 'below' | 'center';
   size?: number;
-  text?: string;
 }
 
 export interface TableCell {
@@ -109,10 +126,33 @@ export interface TableCell {
 
 export type Corner = 'top-right' | 'bottom-right' | 'bottom-left';
 
+/** The top left is the legend's. */
+export const TABLE_POSITIONS = [
+  'top-right',
+  'middle-right',
+  'bottom-right',
+  'bottom-center',
+  'bottom-left',
+  'middle-left',
+] as const;
+export type TablePosition = (typeof TABLE_POSITIONS)[number];
+
+/** What the user, and never a study, sets of a table. */
+interface TableLook {
+  /** Of its text; left out, it follows the room. */
+  size?: number;
+  color?: Color;
+  background?: Color;
+  /** Left out, it folds only where it would crowd the pane. */
+  folded?: boolean;
+  /** The first row in view, where not all fit. */
+  scroll?: number;
+}
+
 /** A panel fixed to a corner of the pane. */
-export interface TableShape {
+export interface TableShape extends TableLook {
   kind: 'table';
-  corner: Corner;
+  corner: TablePosition;
   /** Names it while it is folded away; the study's short name if left out. */
   title?: string;
   header?: string[];

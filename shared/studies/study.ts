@@ -15,6 +15,8 @@ export interface SeriesOutput {
   dash?: Dash;
   /** A histogram's columns are a third as wide, to stand inside another's. */
   thin?: boolean;
+  /** Not painted, but its value is printed in the legend under this short name. */
+  reading?: string;
 }
 
 /** 1 on the bars where something happens, else 0. Formulas see a boolean. */
@@ -138,6 +140,7 @@ export const output = {
     color,
   }),
   hidden: (label: string): SeriesOutput => ({ kind: 'series', label, plot: 'none', color: 'muted' }),
+  reading: (label: string, reading = label): SeriesOutput => ({ ...output.hidden(label), reading }),
   signal: (label: string, marker?: SignalOutput['marker']): SignalOutput => ({
     kind: 'signal',
     label,

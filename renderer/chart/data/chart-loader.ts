@@ -35,6 +35,8 @@ export type ViewChange = ViewTarget | { kind: 'stay' } | { kind: 'follow' };
 
 export interface ChartContent {
   data: ChartData;
+  /** A replay's cut-off. */
+  until?: number;
   view: ViewChange;
   studies: ReadonlyMap<string, Outcome<StudyReply>>;
   compares: ReadonlyMap<string, Outcome<CompareLine>>;
@@ -213,9 +215,10 @@ export class ChartLoader {
 
   private publish(): void {
     if (!this.shown?.data) return;
-    const { data, view, studies, compares } = this.shown;
+    const { source, data, view, studies, compares } = this.shown;
     this.content.value = {
       data,
+      until: source.until,
       view,
       studies: new Map(studies.outcomes),
       compares: new Map(compares.outcomes),

@@ -2,8 +2,11 @@
 import { computed } from 'vue';
 import ColorPicker from '@renderer/ui/ColorPicker.vue';
 import UiSelect from '@renderer/ui/UiSelect.vue';
+import type { Color } from '@shared/shapes/color';
 import type { OutputSpecs } from '@shared/studies/study';
 import type { OutputStyle } from '../chart-state';
+import { signalStyle } from '../studies/study-plot';
+import { DASHES, GLYPHS, WIDTHS } from './style-options';
 
 const { outputs } = defineProps<{ outputs: OutputSpecs }>();
 const styles = defineModel<Record<string, OutputStyle>>({ required: true });
@@ -14,28 +17,27 @@ const PLOTS = [
   { value: 'histogram', label: 'Columns' },
   { value: 'dots', label: 'Dots' },
 ] as const;
-const DASHES = [
-  { value: 'solid', label: 'Solid' },
-  { value: 'dashed', label: 'Dashed' },
-  { value: 'dotted', label: 'Dotted' },
+const SIDES = [
+  { value: 'above', label: 'Above' },
+  { value: 'below', label: 'Below' },
 ] as const;
-const WIDTHS = [1, 2, 3, 4].map((value) => ({ value, label: `${value} px` }));
+
+type Row = OutputStyle & { name: string; label: string; color: Color; shown: boolean };
 
 const rows = computed(() =>
-  Object.entries(outputs).flatMap(([name, output]) => {
+  Object.entries(outputs).map(([name, output]): Row => {
     const style = styles.value[name] ?? {};
-    const series = output.kind === 'series' ? output : undefined;
-    const color = style.color ?? (output.kind === 'series' ? output.color : output.marker?.color);
-    if (!color) return [];
-    const plot = style.plot ?? series?.plot;
+    const { label } = output;
+    if (output.kind === 'signal') return { name, label, ...signalStyle(output, style) };
+    const plot = style.plot ?? output.plot;
     return {
       name,
-      label: output.label,
-      color,
+      label,
+      color: style.color ?? output.color,
       shown: !style.hidden && plot !== 'none',
       plot: plot === 'none' ? 'line' : plot,
-      width: Math.round(style.width ?? series?.width ?? 1),
-      dash: style.dash ?? series?.dash ?? 'solid',
+      width: Math.round(style.width ?? output.width ?? 1),
+      dash: style.dash ?? output.dash ?? 'solid',
     };
   }),
 );
@@ -47,7 +49,7 @@ function set(name: string, change: OutputStyle): void {
 
 <template>
   <div class="outputs">
-    <template v-for="{ name, label, color, shown, plot, width, dash } in rows" :key="name">
+    <template v-for="{ name, label, color, shown, plot, width, dash, glyph, side } in rows" :key="name">
       <label class="row">
         <input type="checkbox" :checked="shown" @change="set(name, { hidden: shown, plot })" />
         <span class="truncate">{{ label }}</span>
@@ -80,8 +82,24 @@ function set(name: string, change: OutputStyle): void {
           @update:model-value="set(name, { dash: $event })"
         />
       </template>
+      <template v-else>
+        <UiSelect
+          class="glyph"
+          :aria-label="`Marker of ${label}`"
+          :options="GLYPHS"
+          :model-value="glyph"
+          :disabled="!shown"
+          @update:model-value="set(name, { glyph: $event })"
+        />
+        <UiSelect
+          :aria-label="`Side of ${label}`"
+          :options="SIDES"
+          :model-value="side"
+          :disabled="!shown"
+          @update:model-value="set(name, { side: $event })"
+        />
+      </template>
     </template>
-    <p v-if="rows.length === 0" class="muted">This study paints only shapes, in the theme’s colours.</p>
   </div>
 </template>
 
@@ -95,7 +113,7 @@ function set(name: string, change: OutputStyle): void {
 label {
   grid-column: 1;
 }
-p {
-  grid-column: 1 / -1;
+.glyph {
+  grid-column: span 2;
 }
 </style>

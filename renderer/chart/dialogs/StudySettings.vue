@@ -8,9 +8,10 @@ import UiDialog from '@renderer/ui/UiDialog.vue';
 import type { ParamValues } from '@shared/analysis/params';
 import { isIntraday } from '@shared/market/timeframe';
 import type { ChartState } from '../chart-state';
+import { useChartStore } from '../chart-store';
 import { useStudyCatalogue } from '../stores/catalogue';
 import { setParams, sourcesFor } from '../studies/study-text';
-import OutputStyles from './OutputStyles.vue';
+import StudyStyles from './StudyStyles.vue';
 
 const { state, studyKey } = defineProps<{ state: () => ChartState; studyKey: string }>();
 const emit = defineEmits<{ close: [accepted?: boolean] }>();
@@ -26,6 +27,12 @@ const navigation = useNavigationStore();
 const tab = ref<(typeof TABS)[number]['id'] | undefined>('inputs');
 const study = computed(() => state().studies.find(({ key }) => key === studyKey));
 const info = computed(() => study.value && find(study.value.id));
+const store = useChartStore();
+const plot = computed(() =>
+  store.views
+    .get(store.charts.indexOf(state()))
+    ?.shownStudies.value.find(({ instance }) => instance.key === studyKey),
+);
 
 function update(params: ParamValues): void {
   if (study.value) setParams(state(), study.value, params, find);
@@ -33,14 +40,14 @@ function update(params: ParamValues): void {
 
 function restoreDefaults(): void {
   update({});
-  if (study.value) study.value.styles = {};
+  if (study.value) Object.assign(study.value, { styles: {}, look: undefined });
 }
 </script>
 
 <template>
   <UiDialog
     :title="info?.name ?? 'Study'"
-    :width="480"
+    :width="520"
     clear
     flush
     @close="emit('close')"
@@ -58,7 +65,13 @@ function restoreDefaults(): void {
           @update:model-value="update"
         />
       </template>
-      <OutputStyles v-else-if="tab === 'style'" v-model="study.styles" :outputs="info.outputs" />
+      <StudyStyles
+        v-else-if="tab === 'style'"
+        v-model:styles="study.styles"
+        v-model:look="study.look"
+        :info="info"
+        :plot="plot"
+      />
       <template v-else>
         <p class="selectable">{{ info.description }}</p>
         <p v-if="info.method" class="muted selectable">{{ info.method }}</p>

@@ -18,6 +18,19 @@ export function widenByPlot(
   if (plot.plot === 'histogram' && !positiveOnly) widen(extent, 0);
 }
 
+/** The plot with the scale at which its largest value in view is level with that of the output it fits. */
+export function fitToView(plot: Plot, from: number, to: number): Plot {
+  if (!plot.fit) return plot;
+  const [first, last] = visibleIndexes(plot, from, to);
+  const largest = (values: Float64Array): number => {
+    const extent = { min: 0, max: 0 };
+    for (let index = first; index <= last; index++) widen(extent, values[index - plot.start]);
+    return Math.max(extent.max, -extent.min);
+  };
+  const own = largest(plot.values);
+  return { ...plot, scale: own > 0 ? largest(plot.fit.to) / own : 1 };
+}
+
 export function widenByShape(extent: Extent, shape: Shape, from: number, to: number): void {
   const include = ({ x, y }: Point): void => void (x >= from && x <= to && widen(extent, y));
   switch (shape.kind) {

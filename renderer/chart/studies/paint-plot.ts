@@ -69,7 +69,9 @@ function paintColumns(pen: Pen, view: Projection, plot: Plot): void {
   const [first, last] = visibleIndexes(plot, view.from, view.to);
   const ratio = pen.ctx.getTransform().a;
   const spacing = (view.x(1) - view.x(0)) * ratio;
-  const width = Math.max(1, Math.min(Math.floor(spacing) - 1, Math.round(spacing * 0.8)));
+  const full = Math.max(1, Math.min(Math.floor(spacing) - 1, Math.round(spacing * 0.8)));
+  // The same margin on both sides keeps a thin column centred in a full one.
+  const width = plot.thin ? Math.max(1, full - 2 * Math.round(full / 3)) : full;
   const base = Number.isFinite(view.y(0)) ? view.y(0) : view.height;
   const leftOf = (index: number): number => (Math.round(view.x(index) * ratio) - (width >> 1)) / ratio;
   let top = base;

@@ -1,17 +1,19 @@
 import { axisLabels } from '@renderer/paint/labels';
-import { ShapePainter } from '@renderer/paint/painter';
+import { ShapePainter, type Painted } from '@renderer/paint/painter';
 import type { PaintTheme } from '@renderer/paint/pen';
 import { shiftProjection, type Projection } from '@renderer/paint/projection';
-import type { Shape } from '@shared/shapes/shape';
+import type { Shape, TableShape } from '@shared/shapes/shape';
 import { PRICE_PANE, type ChartLayer, type ChartPane, type Extent, type PriceAxisLabel } from '../surface';
-import { widenByPlot, widenByShape } from './extents';
+import { fitToView, widenByPlot, widenByShape } from './extents';
 import { paintPlot } from './paint-plot';
-import { colorAt, valueAt, widen, type Plot, type StudyPlot } from './study-plot';
+import { colorAt, levelAt, valueAt, widen, type Plot, type StudyPlot } from './study-plot';
 import { paintVolume } from './volume';
 
 const BEHIND_CANDLES = new Set<Shape['kind']>(['background', 'band', 'heat-grid', 'profile', 'box']);
 /** With less of the pane's height for each label they would hide the axis, so a study then shows only its first. */
 const PIXELS_PER_LABEL = 40;
+/** About what the legend's rows below the first take up, which tables keep clear of. */
+const LEGEND = { width: 380, rowHeight: 20 };
 
 interface Placed {
   study: StudyPlot;
@@ -25,14 +27,17 @@ interface Placed {
 export class StudyLayers {
   private byPane = new Map<string, Placed[]>();
   private volume: Plot | null = null;
+  private readonly frames = new WeakMap<ChartPane, Painted>();
+  /** The first row in view of each scrolled table, which outlasts the table's shape. */
+  private readonly scrolls = new Map<string, number>();
+  private readonly tableKeys = new WeakMap<TableShape, string>();
 
   readonly behind: ChartLayer = {
     order: -1,
     paint: (context, view, pane) => {
-      const painter = this.painter(context, view);
+      const painter = this.painter(context, view, pane);
       if (this.volume && pane.id === PRICE_PANE) paintVolume(painter.pen, view, this.volume);
-      for (const { study, behind } of this.placed(pane))
-        painter.paint(behind, shiftProjection(view, study.offset));
+      for (const { study, behind } of this.placed(pane)) paintShapes(painter, behind, study, view);
       painter.finish();
     },
   };
@@ -40,13 +45,24 @@ export class StudyLayers {
   readonly front: ChartLayer = {
     order: 0,
     paint: (context, view, pane) => {
-      const painter = this.painter(context, view);
-      const plots = this.residents(pane).flatMap((study) => study.plots);
+      const painter = this.painter(context, view, pane);
+      const residents = this.residents(pane);
+      const rows = residents.length + Number(pane.id === PRICE_PANE);
+      const right = Math.min(LEGEND.width, view.width / 2);
+      if (rows > 1)
+        pane.tableSpace.keepClear({
+          left: 0,
+          top: 0,
+          right,
+          bottom: Math.min(view.height / 2, 6 + rows * LEGEND.rowHeight),
+        });
+      const plots = residents.flatMap((study) =>
+        study.plots.map((plot) => fitToView(plot, view.from, view.to)),
+      );
       for (const plot of plots) if (plot.plot === 'histogram') paintPlot(painter.pen, view, plot);
       for (const plot of plots) if (plot.plot !== 'histogram') paintPlot(painter.pen, view, plot);
-      for (const { study, front } of this.placed(pane))
-        painter.paint(front, shiftProjection(view, study.offset));
-      painter.finish();
+      for (const { study, front } of this.placed(pane)) paintShapes(painter, front, study, view);
+      this.frames.set(pane, painter.finish());
     },
     priceLabels: (pane) => this.labels(pane),
     extent: (pane, from, to) => this.extent(pane, from, to),
@@ -59,6 +75,13 @@ export class StudyLayers {
     this.byPane = new Map();
     for (const study of studies) {
       const home = study.instance.pane;
+      study.shapes
+        .filter((shape) => shape.kind === 'table')
+        .forEach((table, position) => {
+          const key = `${study.instance.key} ${position}`;
+          this.tableKeys.set(table, key);
+          table.scroll = this.scrolls.get(key);
+        });
       for (const id of new Set([home, PRICE_PANE])) {
         const shapes = study.shapes.filter((shape) => (shape.onPrice ? PRICE_PANE : home) === id);
         const behind = shapes.filter((shape) => BEHIND_CANDLES.has(shape.kind));
@@ -69,8 +92,21 @@ export class StudyLayers {
     }
   }
 
-  private painter(ctx: CanvasRenderingContext2D, projection: Projection): ShapePainter {
-    return new ShapePainter({ ...this.theme(), ctx, ratio: ctx.getTransform().a, projection });
+  /** As of the pane's latest frame. */
+  painted(pane: ChartPane): Painted {
+    return this.frames.get(pane) ?? { tables: [], tips: [] };
+  }
+
+  scrollTable(table: TableShape, row: number): void {
+    this.scrolls.set(this.tableKeys.get(table) ?? '', (table.scroll = row));
+  }
+
+  private painter(
+    ctx: CanvasRenderingContext2D,
+    projection: Projection,
+    { tableSpace }: ChartPane,
+  ): ShapePainter {
+    return new ShapePainter({ ...this.theme(), ctx, ratio: ctx.getTransform().a, projection, tableSpace });
   }
 
   private placed(pane: ChartPane): Placed[] {
@@ -84,16 +120,9 @@ export class StudyLayers {
   private labels(pane: ChartPane): PriceAxisLabel[] {
     const { to, height } = pane.projection();
     const edge = Math.floor(to);
-    const most = Math.min(8, Math.ceil(height / PIXELS_PER_LABEL));
-    const byStudy = this.residents(pane).map(({ plots, offset }) =>
-      plots.flatMap((plot) => {
-        // A line shifted into the past ends short of the axis, and the axis would misread a lifted one.
-        if (plot.start < offset || plot.lift !== undefined) return [];
-        const index = Math.min(edge, plot.start + plot.values.length - 1);
-        const value = valueAt(plot, index);
-        return Number.isFinite(value) ? { value, color: colorAt(plot, index) } : [];
-      }),
-    );
+    const lanes = this.residents(pane).flatMap((study) => study.lanes ?? []).length;
+    const most = Math.max(lanes, Math.min(8, Math.ceil(height / PIXELS_PER_LABEL)));
+    const byStudy = this.residents(pane).map((study) => lastValues(study, edge));
     const all = byStudy.flat();
     const values = all.length > most ? byStudy.flatMap((labels) => labels.slice(0, 1)) : all;
     return [...values.slice(0, most), ...this.placed(pane).flatMap(({ front }) => axisLabels(front))];
@@ -102,14 +131,54 @@ export class StudyLayers {
   private extent(pane: ChartPane, from: number, to: number): Extent | null {
     const extent = { min: Infinity, max: -Infinity };
     for (const study of this.residents(pane)) {
-      for (const plot of study.plots) widenByPlot(extent, plot, from, to, pane.logarithmic);
+      for (const { low, high } of study.lanes ?? []) for (const y of [low, high]) widen(extent, y);
+      if (study.lanes) continue;
+      for (const plot of study.plots)
+        widenByPlot(extent, fitToView(plot, from, to), from, to, pane.logarithmic);
       if (pane.id === PRICE_PANE || study.instance.hidden) continue;
       for (const level of study.info?.levels ?? []) widen(extent, level);
       for (const shape of study.shapes)
-        if (!shape.onPrice) widenByShape(extent, shape, from - study.offset, to - study.offset);
+        if (!shape.onPrice && !shape.unitsOf)
+          widenByShape(extent, shape, from - study.offset, to - study.offset);
     }
     return extent.min <= extent.max ? extent : null;
   }
+}
+
+function paintShapes(painter: ShapePainter, shapes: Shape[], study: StudyPlot, view: Projection): void {
+  const shifted = shiftProjection(view, study.offset);
+  const fitted = study.plots.filter((plot) => plot.fit);
+  // A shape in the units of an output that is hidden has no place.
+  painter.paint(
+    shapes.some((shape) => shape.unitsOf) ? shapes.filter((shape) => !shape.unitsOf) : shapes,
+    shifted,
+  );
+  for (const plot of fitted) {
+    const { scale = 1 } = fitToView(plot, view.from, view.to);
+    const scaled = {
+      ...shifted,
+      y: (value: number) => view.y(value * scale),
+      value: (y: number) => view.value(y) / scale,
+    };
+    painter.paint(
+      shapes.filter((shape) => shape.unitsOf === plot.fit?.name),
+      scaled,
+    );
+  }
+}
+
+/** The values at the right edge, for the axis. A lane shows that of its first line. */
+function lastValues({ plots, offset, lanes, laneFormat, format }: StudyPlot, edge: number): PriceAxisLabel[] {
+  if (laneFormat && !lanes) return [];
+  return plots.flatMap((plot) => {
+    // A line shifted into the past ends short of the axis, and the axis would misread a lifted or fitted one.
+    if (plot.start < offset || plot.fit) return [];
+    if (lanes ? plot !== plots.find(({ lift }) => lift === plot.lift) : plot.lift !== undefined) return [];
+    const index = Math.min(edge, plot.start + plot.values.length - 1);
+    const value = levelAt(plot, index);
+    const text = lanes && format.format(valueAt(plot, index));
+    return Number.isFinite(value) ? { value, text, color: colorAt(plot, index) } : [];
+  });
 }
 
 function levelLines({ info, plots, instance }: StudyPlot): Shape[] {

@@ -1,12 +1,15 @@
 import type { StudyReply } from '@shared/api/compute';
 import type { Bars, BarWindow } from '@shared/market/bars';
 import type { Color } from '@shared/shapes/color';
-import type { Dash, Shape } from '@shared/shapes/shape';
-import type { BarColors, SeriesOutput, StudyInfo } from '@shared/studies/study';
-import { PRICE_PANE, type StudyInstance } from '../chart-state';
+import type { Dash, MarkerShape, Shape } from '@shared/shapes/shape';
+import type { BarColors, Lane, SeriesOutput, SignalOutput, StudyInfo } from '@shared/studies/study';
+import { PRICE_PANE, type OutputStyle, type StudyInstance } from '../chart-state';
 import type { Outcome } from '../data/requests';
 import { numberFormatFor, VOLUME_FORMAT, type ValueFormat } from '../scales/price-format';
 import type { ChartData, Extent } from '../surface';
+import { keepDuring, type LiveBars } from './bar-states';
+import { laneFormat, laneShapes } from './lanes';
+import { applyLook, OTHER_PART, recolor } from './study-look';
 
 /** One column of numbers and how to paint it. */
 export interface Plot {
@@ -21,6 +24,11 @@ export interface Plot {
   /** Added to the values when they are painted. */
   lift?: number;
   colors?: BarColors;
+  thin?: boolean;
+  /** The output's name, and the values of the output that it is scaled to in view. */
+  fit?: { name: string; to: Float64Array };
+  /** Multiplies the values when they are painted: see `fitToView`. */
+  scale?: number;
 }
 
 /** A study as one chart shows it. */
@@ -35,19 +43,26 @@ export interface StudyPlot {
   shapes: Shape[];
   offset: number;
   format: ValueFormat;
+  /** Values for the legend alone. */
+  readings?: Pick<Plot, 'label' | 'values' | 'start'>[];
+  lanes?: Lane[];
+  /** Present where the pane's axis shows no numbers. */
+  laneFormat?: ValueFormat;
+  /** What the study asked for, before the user's style: shapes, single bars' colours, and signals' markers if any. */
+  unstyled?: { shapes: Shape[]; barColors: Color[]; markers: boolean };
 }
 
 export function colorAt({ color, colors, start }: Plot, index: number): Color {
   return colors?.palette[colors.index[index - start]] ?? color;
 }
 
-export function valueAt({ values, start }: Plot, index: number): number {
+export function valueAt({ values, start }: Pick<Plot, 'values' | 'start'>, index: number): number {
   return values[index - start] ?? NaN;
 }
 
 /** Where on the pane's scale the value is painted. */
 export function levelAt(plot: Plot, index: number): number {
-  return valueAt(plot, index) + (plot.lift ?? 0);
+  return valueAt(plot, index) * (plot.scale ?? 1) + (plot.lift ?? 0);
 }
 
 export function widen(extent: Extent, value: number): void {
@@ -62,6 +77,7 @@ export function buildStudyPlot(
   outcome: Outcome<StudyReply> | undefined,
   data: ChartData,
   priceFormat: ValueFormat,
+  live: LiveBars,
 ): StudyPlot {
   const error = outcome?.error;
   const reply = outcome?.value && linesUp(outcome.value, data.window) ? outcome.value : undefined;
@@ -72,10 +88,34 @@ export function buildStudyPlot(
   const plots = plotsOf(instance, info, reply, offset);
   const line = instance.pane === PRICE_PANE ? undefined : plots[0];
   const markers = signalMarkers(instance, info, reply, data.window.bars, offset, line);
-  const shapes = [...(reply.visuals.shapes ?? []), ...markers];
+  const { look } = instance;
+  const ownPane = instance.pane !== PRICE_PANE;
+  const lanes = ownPane && reply.visuals.lanes?.length ? reply.visuals.lanes : undefined;
+  const asked = [...(reply.visuals.shapes ?? []), ...laneShapes(lanes ?? [], look?.titles)].map((shape) =>
+    shape.kind === 'table' ? { title: info.shortName, ...shape } : shape,
+  );
+  const sized = markers.map((marker) => ({ ...marker, size: look?.markerSize }));
+  const shapes = [
+    ...applyLook(keepDuring(asked, live, offset), look),
+    ...(look?.hidden?.includes('markers') ? [] : sized),
+  ];
   const kind = info.format ?? (instance.pane === PRICE_PANE ? 'price' : 'number');
   const format = kind === 'price' ? priceFormat : kind === 'volume' ? VOLUME_FORMAT : numberFormat(plots);
-  return { instance, info, loading, plots, shapes, offset, format };
+  const barColors = Object.values(reply.visuals.colors ?? {}).flatMap((own) => own?.palette ?? []);
+  return {
+    instance,
+    info,
+    loading,
+    plots,
+    shapes,
+    offset,
+    format,
+    lanes,
+    readings: readingsOf(info, reply, offset),
+    laneFormat:
+      lanes || (ownPane && reply.visuals.axis === false) ? laneFormat(lanes ?? [], format) : undefined,
+    unstyled: { shapes: asked, barColors, markers: markers.length > 0 },
+  };
 }
 
 /** False for an answer from before older bars were stored, which moved every position. */
@@ -90,6 +130,14 @@ function numberFormat(plots: Plot[]): ValueFormat {
   return numberFormatFor(Math.max(extent.max, -extent.min));
 }
 
+function readingsOf({ outputs }: StudyInfo, { series }: StudyReply, start: number): StudyPlot['readings'] {
+  return Object.entries(outputs).flatMap(([name, output]) =>
+    output.kind === 'series' && output.reading && series[name]
+      ? { label: output.reading, values: series[name], start }
+      : [],
+  );
+}
+
 function plotsOf(instance: StudyInstance, info: StudyInfo, reply: StudyReply, offset: number): Plot[] {
   return Object.entries(info.outputs).flatMap(([name, output]) => {
     const style = instance.styles[name] ?? {};
@@ -97,6 +145,9 @@ function plotsOf(instance: StudyInstance, info: StudyInfo, reply: StudyReply, of
     if (output.kind !== 'series' || !values || style.hidden) return [];
     const plot = style.plot ?? output.plot;
     if (plot === 'none') return [];
+    const own = reply.visuals.colors?.[name];
+    const palette = own?.palette.map((color) => recolor(color, instance.look?.parts?.[OTHER_PART]));
+    const fitTo = reply.series[reply.visuals.fits?.[name] ?? ''];
     return {
       label: output.label,
       plot,
@@ -107,9 +158,24 @@ function plotsOf(instance: StudyInstance, info: StudyInfo, reply: StudyReply, of
       start: offset + (reply.visuals.shifts?.[name] ?? 0),
       lift: reply.visuals.lifts?.[name],
       // A colour that the user chose replaces the study's colours for single bars.
-      colors: style.color ? undefined : reply.visuals.colors?.[name],
+      colors: own && palette && !style.color ? { index: own.index, palette } : undefined,
+      thin: output.thin,
+      fit: fitTo && { name, to: fitTo },
     };
   });
+}
+
+/** A signal that the study leaves unpainted shows once the user asks for it. */
+export function signalStyle(
+  { marker }: SignalOutput,
+  style: OutputStyle,
+): NonNullable<SignalOutput['marker']> & { shown: boolean } {
+  return {
+    shown: marker ? !style.hidden : style.hidden === false,
+    glyph: style.glyph ?? marker?.glyph ?? 'circle',
+    side: style.side ?? marker?.side ?? 'above',
+    color: style.color ?? marker?.color ?? 'blue',
+  };
 }
 
 /** Markers sit on `line` where the study has one in its own pane, and otherwise on the candles. */
@@ -120,19 +186,27 @@ function signalMarkers(
   bars: Bars,
   offset: number,
   line: Plot | undefined,
-): Shape[] {
-  const markers: Shape[] = [];
+): (Shape & MarkerShape)[] {
+  const markers: (Shape & MarkerShape)[] = [];
   for (const [name, output] of Object.entries(info.outputs)) {
     const style = instance.styles[name] ?? {};
-    if (output.kind !== 'signal' || !output.marker || style.hidden) continue;
-    const { glyph, side } = output.marker;
-    const color = style.color ?? output.marker.color;
+    if (output.kind !== 'signal') continue;
+    const { glyph, side, color, shown } = signalStyle(output, style);
+    if (!shown) continue;
     const edge = side === 'above' ? bars.high : bars.low;
     reply.series[name]?.forEach((fired, x) => {
       if (fired !== 1) return;
       const y = line ? levelAt(line, x + offset) : edge[x + offset];
       if (Number.isFinite(y))
-        markers.push({ kind: 'marker', at: { x, y }, glyph, side, color, onPrice: !line });
+        markers.push({
+          kind: 'marker',
+          at: { x, y },
+          glyph,
+          side,
+          color,
+          tooltip: output.label,
+          onPrice: !line,
+        });
     });
   }
   return markers;

@@ -6,6 +6,7 @@ import type { ChartState } from '../chart-state';
 import { decimalFormat } from '../scales/price-format';
 import { TimeAxis } from '../scales/time-axis';
 import { StudyLayers } from '../studies/study-layers';
+import { studyPointer } from '../studies/study-pointer';
 import type { ChartData, ChartLayer, ChartSurface, Dispose, PointerHandler, SurfaceEvent } from '../surface';
 import { BASE_OPTIONS, themeOptions } from './chart-options';
 import { barTints } from './main-series';
@@ -38,6 +39,8 @@ export class ChartView implements ChartSurface, PaneOwner {
   readonly boxes = shallowRef<PaneBox[]>([]);
   /** False once a price axis has been stretched by hand. */
   readonly autoScaled = shallowRef(true);
+  /** The scene's studies, for what must follow them. */
+  readonly shownStudies = shallowRef<Scene['studies']>([]);
   scene: Scene | null = null;
   private allLayers: ChartLayer[] = [];
   private readonly isActive = shallowRef(false);
@@ -71,6 +74,7 @@ export class ChartView implements ChartSurface, PaneOwner {
     this.pointer = new PointerRouter(canvasHost, usable, () => this.emit('release'));
     this.addLayer(this.studies.behind);
     this.addLayer(this.studies.front);
+    this.pointer.add(studyPointer(this, this.studies));
     this.resizing.observe(element);
   }
 
@@ -110,6 +114,7 @@ export class ChartView implements ChartSurface, PaneOwner {
     if (palette !== this.palette) this.chart.applyOptions(themeOptions((this.palette = palette)));
     this.scene = scene;
     this.shownData.value = data;
+    this.shownStudies.value = this.studyPlots;
     this.studies.set(scene?.studies ?? [], scene?.volume ?? null);
     // Features hear first, so that nothing they derived from the old bars is read against the new.
     if (data !== before) this.emit('data');
@@ -207,12 +212,13 @@ export class ChartView implements ChartSurface, PaneOwner {
   }
 
   private arrange(scene: Scene, state: ChartState): void {
-    const arrangement = JSON.stringify([state.panes, state.maximized, state.studies, this.palette.muted]);
+    const arrangement = JSON.stringify([state.panes, state.maximized, state.studies]);
     const changed = arrangement !== this.arrangement && this.stack.arrange(state);
     this.arrangement = arrangement;
     for (const pane of this.panes) {
       const owner = scene.studies.find(({ instance }) => instance.key === pane.study?.key);
-      pane.setFormat(owner?.format ?? scene.format);
+      pane.setFormat(owner?.laneFormat ?? owner?.format ?? scene.format);
+      pane.setAxis(!owner?.laneFormat, Boolean(owner?.lanes));
     }
     if (changed) this.emit('panes');
   }

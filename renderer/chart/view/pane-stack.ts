@@ -37,9 +37,6 @@ export class PaneStack {
       pane.study =
         pane === this.price ? null : (residents.find(({ key }) => key === pane.id) ?? residents[0]);
       pane.collapsed = panes[index].collapsed && maximized !== pane.id;
-      pane.api
-        .priceScale('right')
-        .applyOptions({ textColor: this.owner.css(pane.collapsed ? 'muted/0' : 'muted') });
     });
     if (panes.some(({ id }) => id === maximized))
       for (const pane of this.panes) pane.api.setVisible(pane.id === maximized);
@@ -95,7 +92,6 @@ export class PaneStack {
       mode: PriceScaleMode.Normal,
       invertScale: false,
       autoScale: true,
-      scaleMargins: { top: 0.2, bottom: 0.08 },
     });
     this.placeAnchor(pane);
     return pane;

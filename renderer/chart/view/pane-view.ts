@@ -11,6 +11,7 @@ import {
   type PriceFormatCustom,
 } from 'lightweight-charts';
 import type { Projection } from '@renderer/paint/projection';
+import { TableSpace } from '@renderer/paint/table-space';
 import { formatNumber } from '@shared/market/format';
 import type { Color } from '@shared/shapes/color';
 import { PRICE_PANE, type StudyInstance } from '../chart-state';
@@ -28,6 +29,10 @@ export interface PaneOwner {
   formatIndex(index: number): string;
   painted(): void;
 }
+
+/** The legend's first row, and the pane's buttons. */
+const HEADING_HEIGHT = 27;
+const USUAL_MARGINS = { top: 0.2, bottom: 0.08 };
 
 /** Black or white, whichever reads better on a `#rrggbb` background. */
 function inkFor(background: string): string {
@@ -54,6 +59,9 @@ export class PaneView implements ChartPane, ISeriesPrimitive<number> {
   collapsed = false;
   /** Replaces automatic scaling while set. */
   pinned: Extent | null = null;
+  tableSpace = new TableSpace({ x: 0, y: 0 });
+  private look = '';
+  private laned = false;
   private format: ValueFormat = decimalFormat(2);
   private requestUpdate?: () => void;
   private priceViews?: ISeriesPrimitiveAxisView[];
@@ -89,6 +97,17 @@ export class PaneView implements ChartPane, ISeriesPrimitive<number> {
     if (format === this.format) return;
     this.format = format;
     for (const series of this.api.getSeries()) series.applyOptions({ priceFormat: this.priceFormat() });
+  }
+
+  /** Lanes fill the pane below its heading. */
+  setAxis(numbered: boolean, laned: boolean): void {
+    const textColor = this.owner.css(numbered && !this.collapsed ? 'muted' : 'muted/0');
+    if (this.look === `${textColor} ${laned}`) return;
+    this.look = `${textColor} ${laned}`;
+    this.laned = laned;
+    const margins =
+      this.id === PRICE_PANE ? {} : { scaleMargins: laned ? { top: 0, bottom: 0 } : USUAL_MARGINS };
+    this.api.priceScale('right').applyOptions({ textColor, ...margins });
   }
 
   priceFormat(): PriceFormatCustom {
@@ -200,13 +219,15 @@ export class PaneView implements ChartPane, ISeriesPrimitive<number> {
     if (candles && !this.pinned) extents.push({ min: candles.minValue, max: candles.maxValue });
     if (extents.length === 0) return null;
     const minValue = Math.min(...extents.map(({ min }) => min));
-    return { priceRange: { minValue, maxValue: Math.max(...extents.map(({ max }) => max)) } };
+    const priceRange = { minValue, maxValue: Math.max(...extents.map(({ max }) => max)) };
+    return { priceRange, margins: this.laned ? { above: HEADING_HEIGHT, below: 2 } : undefined };
   }
 
   private paint(target: CanvasRenderingTarget2D, behind: boolean): void {
     if (!behind) this.owner.painted();
     if (this.collapsed) return;
     const view = this.projection();
+    if (!behind) this.tableSpace = new TableSpace({ x: view.width, y: view.height }, HEADING_HEIGHT);
     target.useMediaCoordinateSpace(({ context }) => {
       for (const layer of this.owner.layers) {
         if (layer.order < 0 !== behind) continue;

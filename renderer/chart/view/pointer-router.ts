@@ -24,6 +24,7 @@ export class PointerRouter {
     target.addEventListener('pointermove', (event) => this.hover(event), options);
     target.addEventListener('pointerleave', () => this.leave(), { signal: options.signal });
     target.addEventListener('dblclick', (event) => this.doubleClick(event), options);
+    target.addEventListener('wheel', (event) => this.wheel(event), { ...options, passive: false });
     window.addEventListener('pointermove', (event) => this.move(event), options);
     window.addEventListener('pointerup', (event) => this.up(event), options);
     window.addEventListener('pointercancel', (event) => this.up(event), options);
@@ -135,6 +136,13 @@ export class PointerRouter {
   private doubleClick(event: MouseEvent): void {
     const pointer = this.overPlot(event);
     if (pointer) this.handlers.some((handler) => handler.doubleClick?.(pointer));
+  }
+
+  private wheel(event: WheelEvent): void {
+    const pointer = this.overPlot(event);
+    if (!pointer || !this.handlers.some((handler) => handler.wheel?.(pointer, event.deltaY))) return;
+    event.preventDefault();
+    event.stopPropagation();
   }
 
   private escape(event: KeyboardEvent): void {

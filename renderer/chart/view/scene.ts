@@ -6,6 +6,7 @@ import type { ChartState, ChartType, ScaleMode } from '../chart-state';
 import type { ChartContent, ViewChange } from '../data/chart-loader';
 import { reachesEnd } from '../data/paging';
 import { priceFormatFor, type Precision, type PriceFormat } from '../scales/price-format';
+import { followLiveBars, type LiveBars } from '../studies/bar-states';
 import { buildStudyPlot, type Plot, type StudyPlot } from '../studies/study-plot';
 import { volumePlot } from '../studies/volume';
 import type { ChartData } from '../surface';
@@ -97,9 +98,15 @@ export function useScene({ state, content, studyInfo, precision }: SceneInputs):
     return { bars, clock, future, volume: volumePlot(window.bars) };
   });
 
+  const live = computed<LiveBars | undefined>((previous) => {
+    const loaded = content();
+    return loaded ? followLiveBars(previous, loaded.data, loaded.until, Date.now()) : undefined;
+  });
+
   return computed(() => {
     const loaded = content();
-    if (!loaded?.data.window.bars.time.length || !series.value || !format.value) return null;
+    const liveBars = live.value;
+    if (!liveBars || !loaded?.data.window.bars.time.length || !series.value || !format.value) return null;
     const { studies, compares, scale, volume } = state();
     const prices = format.value.format;
     const comparisons = compares.flatMap(({ symbol, color }) => {
@@ -115,7 +122,14 @@ export function useScene({ state, content, studyInfo, precision }: SceneInputs):
       format: prices,
       volume: volume ? series.value.volume : null,
       studies: studies.map((study) =>
-        buildStudyPlot(study, studyInfo(study.id), loaded.studies.get(study.key), loaded.data, prices),
+        buildStudyPlot(
+          study,
+          studyInfo(study.id),
+          loaded.studies.get(study.key),
+          loaded.data,
+          prices,
+          liveBars,
+        ),
       ),
       comparisons,
     };

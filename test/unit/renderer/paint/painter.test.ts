@@ -154,7 +154,7 @@ test('tables in one corner stand side by side, and count the rows that do not fi
     [954.5, 8.5, 38, 19],
     [908.5, 8.5, 38, 19],
   ]);
-  expect(paint([table(30)]).texts.at(-1)).toBe('11 more');
+  expect(paint([table(30)]).texts.at(-1)).toBe('15 more');
 });
 
 test('hit-testing tells a stroke from a fill', () => {
