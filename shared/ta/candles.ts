@@ -30,6 +30,30 @@ export function isDoji(bars: Bars, i: number, maxBodyPercent: number, wickRatio:
   return Math.max(upper, lower) <= wickRatio * Math.min(upper, lower) * SLACK;
 }
 
+/** A doji at the very top (side 1, a dragonfly) or bottom (side -1, a gravestone) of its range. */
+export function isEdgeDoji(bars: Bars, i: number, side: 1 | -1, maxBodyPercent: number): boolean {
+  return (
+    bodyPercent(bars, i) <= maxBodyPercent * SLACK &&
+    isPinBar(bars, i, side, (2 * maxBodyPercent) / 100, false)
+  );
+}
+
+/** A smaller rising (side 1) or falling (side -1) body within the opposite body before it, give or take `gap`. */
+export function isHarami(bars: Bars, i: number, side: 1 | -1, gap: number, wicksInside: boolean): boolean {
+  const { open, high, low, close } = bars;
+  return (
+    turns(bars, i, side) &&
+    body(bars, i) * SLACK < body(bars, i - 1) &&
+    side * (close[i - 1] - open[i]) <= gap * SLACK &&
+    side * (close[i] - open[i - 1]) <= 0 &&
+    (!wicksInside || (high[i] <= high[i - 1] && low[i] >= low[i - 1]))
+  );
+}
+
+function turns({ open, close }: Bars, i: number, side: 1 | -1): boolean {
+  return i > 0 && side * (close[i] - open[i]) > 0 && side * (close[i - 1] - open[i - 1]) < 0;
+}
+
 export interface EngulfingRules {
   /** How far inside the earlier body the bar may open, in price. */
   gap: number;
@@ -42,7 +66,7 @@ export interface EngulfingRules {
 /** A rising (side 1) or falling (side -1) body that covers the opposite body before it. */
 export function isEngulfing(bars: Bars, i: number, side: 1 | -1, rules: EngulfingRules): boolean {
   const { open, high, low, close } = bars;
-  if (!(i > 0 && side * (close[i] - open[i]) > 0 && side * (close[i - 1] - open[i - 1]) < 0)) return false;
+  if (!turns(bars, i, side)) return false;
   const target = rules.engulfWick ? (side === 1 ? high : low)[i - 1] : open[i - 1];
   const wick = side === 1 ? upperWick(bars, i) : lowerWick(bars, i);
   return (

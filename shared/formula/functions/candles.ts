@@ -76,4 +76,21 @@ export const CANDLE_FUNCTIONS: readonly FormulaFunction[] = [
       1,
     ),
   ),
+  ...([1, -1] as const).map((side) =>
+    candleFunction(
+      side === 1 ? 'is_bullish_harami' : 'is_bearish_harami',
+      'A smaller body lies within the opposite one before, opening at most gap outside it.',
+      { gap: arg.float(0, 0), wicks_inside: arg.bool(false) },
+      (bars, i, { gap, wicks_inside }) => candles.isHarami(bars, i, side, gap, wicks_inside),
+      1,
+    ),
+  ),
+  ...([1, -1] as const).map((side) =>
+    candleFunction(
+      side === 1 ? 'is_dragonfly_doji' : 'is_gravestone_doji',
+      'The body is at most so many percent of the range, and lies within twice that of the high, or the low.',
+      { max_body: arg.float(5, 0, 50) },
+      (bars, i, { max_body }) => candles.isEdgeDoji(bars, i, side, max_body),
+    ),
+  ),
 ];

@@ -107,6 +107,26 @@ test('candle patterns', () => {
   ]);
 });
 
+test('haramis and edge dojis count only at a swing, and hammers can be held to a size', () => {
+  const data = candles(
+    [20, 21, 14, 15],
+    [16, 19, 15, 18], // inside the fall, beside its low
+    [19, 26, 19, 25],
+    [24, 25, 21, 22], // inside the rise, beside its high
+    [20, 20, 10, 20], // a dragonfly at a new low
+    [20, 20, 15, 20], // one above that low
+    [20, 30, 20, 20], // a gravestone at a new high
+  );
+  const { series } = run('candle-patterns', data, { swing: 2 });
+  const names = ['bullishHarami', 'bearishHarami', 'dragonfly', 'gravestone', 'hammer'];
+  expect(names.map((name) => series[name].indexOf(1))).toEqual([1, 3, 4, 6, 4]);
+  expect(series.dragonfly[5]).toBe(0);
+  // The hammer spans 10, and its true range is 12.
+  const hammer = (minRange: number) =>
+    run('candle-patterns', data, { swing: 2, atrLength: 1, minRange }).series.hammer[4];
+  expect([hammer(0.8), hammer(0.9)]).toEqual([1, 0]);
+});
+
 test("the regression forecast matches NumPy and SciPy on Student's sleep data", () => {
   const data = dataOf(barsOfCloses([1.9, 0.8, 1.1, 0.1, -0.1, 4.4, 5.5, 1.6, 4.6, 3.4, 3, 20]));
   const { series } = run('regression-forecast', data, { length: 10, ahead: 2, model: 'Trend line' });
