@@ -5,6 +5,7 @@ import { z } from 'zod';
 import { useJobsStore } from '../app/jobs';
 import { useNavigationStore } from '../app/navigation';
 import { persisted } from '../app/persisted';
+import EditorSplit from '../ui/EditorSplit.vue';
 import EmptyState from '../ui/EmptyState.vue';
 import UiButton from '../ui/UiButton.vue';
 import { useBacktestStore } from './backtest-store';
@@ -37,56 +38,41 @@ const progress = computed(() => {
 
 <template>
   <BacktestBar v-model:editing="editing" />
-  <div class="body">
-    <RulesEditor v-if="editing" class="editor" />
-    <div class="panel grow">
-      <EmptyState v-if="error" state="error" title="The backtest cannot run" :message="error" />
-      <SymbolResults v-else-if="store.view === 'symbols' && store.scan" :scan="store.scan" />
-      <template v-else-if="store.view !== 'symbols' && store.report">
-        <component :is="VIEWS[store.view]" v-if="store.report.trades.length > 0" :report="store.report" />
-        <EmptyState
-          v-else
-          :icon="FlaskConical"
-          :title="`Nothing traded on ${store.report.symbol}`"
-          :message="store.report.warnings.join(' ')"
-        />
-      </template>
-      <EmptyState v-else-if="store.jobId" state="loading" title="Backtesting" :message="progress">
-        <UiButton variant="outline" @click="store.cancel">Cancel</UiButton>
-      </EmptyState>
-      <EmptyState
-        v-else-if="store.scan"
-        :icon="MousePointerClick"
-        title="Choose a symbol"
-        message="Click one under Symbols for its full report."
-      />
-      <EmptyState
-        v-else-if="!navigation.symbol"
-        :icon="FlaskConical"
-        title="No prices to test on"
-        message="Import price data first."
-      />
+  <EditorSplit :editing="editing">
+    <template #editor><RulesEditor /></template>
+    <EmptyState v-if="error" state="error" title="The backtest cannot run" :message="error" />
+    <SymbolResults v-else-if="store.view === 'symbols' && store.scan" :scan="store.scan" />
+    <template v-else-if="store.view !== 'symbols' && store.report">
+      <component :is="VIEWS[store.view]" v-if="store.report.trades.length > 0" :report="store.report" />
       <EmptyState
         v-else
         :icon="FlaskConical"
-        title="Test a rule on the past"
-        message="Write an entry rule or pick a preset. A signal at one bar's close is filled at the next open."
-      >
-        <UiButton variant="outline" @click="store.run">Run the backtest</UiButton>
-      </EmptyState>
-    </div>
-  </div>
+        :title="`Nothing traded on ${store.report.symbol}`"
+        :message="store.report.warnings.join(' ')"
+      />
+    </template>
+    <EmptyState v-else-if="store.jobId" state="loading" title="Backtesting" :message="progress">
+      <UiButton variant="outline" @click="store.cancel">Cancel</UiButton>
+    </EmptyState>
+    <EmptyState
+      v-else-if="store.scan"
+      :icon="MousePointerClick"
+      title="Choose a symbol"
+      message="Click one under Symbols for its full report."
+    />
+    <EmptyState
+      v-else-if="!navigation.symbol"
+      :icon="FlaskConical"
+      title="No prices to test on"
+      message="Import price data first."
+    />
+    <EmptyState
+      v-else
+      :icon="FlaskConical"
+      title="Test a rule on the past"
+      message="Write an entry rule or pick a preset. A signal at one bar's close is filled at the next open."
+    >
+      <UiButton variant="outline" @click="store.run">Run the backtest</UiButton>
+    </EmptyState>
+  </EditorSplit>
 </template>
-
-<style scoped>
-.body {
-  container-type: size;
-  display: flex;
-  min-height: 0;
-  flex: 1;
-}
-.editor {
-  width: clamp(440px, 33%, 560px);
-  flex: none;
-}
-</style>

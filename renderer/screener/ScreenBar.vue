@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import {
   ChartNoAxesCombined,
-  ChevronDown,
   Columns3,
   Ellipsis,
   LayoutGrid,
@@ -15,10 +14,10 @@ import { computed } from 'vue';
 import { SCREEN_PRESETS } from '@shared/screener/presets';
 import { commandMenuItem, commands, runCommand } from '../app/commands';
 import { useNavigationStore } from '../app/navigation';
+import ChooserMenu from '../ui/ChooserMenu.vue';
 import IconButton from '../ui/IconButton.vue';
 import type { MenuItem } from '../ui/menu';
 import SegmentedControl from '../ui/SegmentedControl.vue';
-import UiButton from '../ui/UiButton.vue';
 import UiMenu from '../ui/UiMenu.vue';
 import UiSelect from '../ui/UiSelect.vue';
 import { addToWatchlistMenu } from '../watchlist/watchlist-actions';
@@ -113,12 +112,7 @@ function moreMenu(): MenuItem[] {
       :pressed="editing"
       @click="editing = !editing"
     />
-    <UiMenu :items="screensMenu">
-      <UiButton class="chooser" tip="Saved screens and presets">
-        <span class="truncate">{{ screens.draft.name }}</span>
-        <ChevronDown class="muted" :size="14" />
-      </UiButton>
-    </UiMenu>
+    <ChooserMenu :name="screens.draft.name" tip="Saved screens and presets" :items="screensMenu" />
     <IconButton
       v-if="!screens.draft.id"
       :icon="Save"
@@ -169,11 +163,6 @@ function moreMenu(): MenuItem[] {
 </template>
 
 <style scoped>
-.chooser {
-  min-width: 0;
-  flex: 0 1 auto;
-  font-weight: 600;
-}
 .scope {
   max-width: 170px;
 }

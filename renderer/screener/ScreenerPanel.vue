@@ -5,6 +5,7 @@ import { z } from 'zod';
 import type { ScreenRow } from '@shared/api/screener';
 import { useNavigationStore, type SymbolList } from '../app/navigation';
 import { persisted } from '../app/persisted';
+import EditorSplit from '../ui/EditorSplit.vue';
 import EmptyState from '../ui/EmptyState.vue';
 import UiButton from '../ui/UiButton.vue';
 import { useResultColumns } from './result-columns';
@@ -37,44 +38,30 @@ function select(row: ScreenRow): void {
 
 <template>
   <ScreenBar v-model:editing="editing" />
-  <div class="body">
-    <ScreenEditor v-if="editing" class="editor" />
-    <div class="panel grow">
-      <EmptyState v-if="results.error" state="error" title="The screen cannot run" :message="results.error" />
-      <ScreenHistory v-else-if="results.display === 'history'" />
-      <template v-else>
-        <EmptyState v-if="!results.result && results.loading" state="loading" title="Screening" />
-        <EmptyState v-else-if="!results.result" :icon="ListFilter" title="Not run yet">
-          <UiButton variant="outline" @click="results.run">Run the screen</UiButton>
-        </EmptyState>
-        <EmptyState
-          v-else-if="results.result.screened === 0"
-          :icon="ListFilter"
-          title="No symbols to screen"
-          message="Import price data, or choose another watchlist, timeframe or date."
-        />
-        <EmptyState
-          v-else-if="results.result.rows.length === 0"
-          :icon="ListFilter"
-          title="Nothing matches"
-          message="Loosen a filter, or look at the screen's history to see how often it finds anything."
-        />
-        <ResultsTable v-else-if="results.display === 'table'" @select="select" />
-        <ResultsGrid v-else @select="select" />
-        <ResultsSummary />
-      </template>
-    </div>
-  </div>
+  <EditorSplit :editing="editing">
+    <template #editor><ScreenEditor /></template>
+    <EmptyState v-if="results.error" state="error" title="The screen cannot run" :message="results.error" />
+    <ScreenHistory v-else-if="results.display === 'history'" />
+    <template v-else>
+      <EmptyState v-if="!results.result && results.loading" state="loading" title="Screening" />
+      <EmptyState v-else-if="!results.result" :icon="ListFilter" title="Not run yet">
+        <UiButton variant="outline" @click="results.run">Run the screen</UiButton>
+      </EmptyState>
+      <EmptyState
+        v-else-if="results.result.screened === 0"
+        :icon="ListFilter"
+        title="No symbols to screen"
+        message="Import price data, or choose another watchlist, timeframe or date."
+      />
+      <EmptyState
+        v-else-if="results.result.rows.length === 0"
+        :icon="ListFilter"
+        title="Nothing matches"
+        message="Loosen a filter, or look at the screen's history to see how often it finds anything."
+      />
+      <ResultsTable v-else-if="results.display === 'table'" @select="select" />
+      <ResultsGrid v-else @select="select" />
+      <ResultsSummary />
+    </template>
+  </EditorSplit>
 </template>
-
-<style scoped>
-.body {
-  display: flex;
-  min-height: 0;
-  flex: 1;
-}
-.editor {
-  width: clamp(440px, 33%, 560px);
-  flex: none;
-}
-</style>
