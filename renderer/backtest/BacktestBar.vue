@@ -1,13 +1,5 @@
 <script setup lang="ts">
-import {
-  Calculator,
-  ChevronDown,
-  Ellipsis,
-  Play,
-  Settings2,
-  SlidersHorizontal,
-  TriangleAlert,
-} from '@lucide/vue';
+import { Calculator, Ellipsis, Play, Settings2, SlidersHorizontal, TriangleAlert } from '@lucide/vue';
 import { computed } from 'vue';
 import type { SavedRun } from '@shared/api/backtest';
 import { BACKTEST_PRESETS } from '@shared/backtest/presets';
@@ -18,6 +10,7 @@ import { useNavigationStore } from '../app/navigation';
 import SymbolTag from '../app/SymbolTag.vue';
 import { plain } from '../bridge/plain';
 import { SCREEN_TIMEFRAMES } from '../screener/timeframes';
+import ChooserMenu from '../ui/ChooserMenu.vue';
 import { openDialog } from '../ui/dialogs';
 import IconButton from '../ui/IconButton.vue';
 import type { MenuItem } from '../ui/menu';
@@ -56,7 +49,18 @@ const scopes = computed(() => {
     ? known
     : [...known, { value: scope, label: 'Deleted watchlist' }];
 });
-const warnings = computed(() => (store.view === 'symbols' ? store.scan : store.report)?.warnings ?? []);
+const shown = computed(() => (store.view === 'symbols' ? store.scan : store.report));
+const warnings = computed(() => shown.value?.warnings ?? []);
+const horizon = computed(() => {
+  const until = shown.value?.until;
+  if (until === undefined) return undefined;
+  return until === navigation.until ? 'As of the replay' : upTo(until);
+});
+
+/** `until` is when the last bar closed, which may be the next midnight. */
+function upTo(until: number): string {
+  return `Up to ${formatBarTime(until - 1, '1m', navigation.timeZone).slice(0, 10)}`;
+}
 
 async function editSettings(): Promise<void> {
   const edited = await openDialog<Strategy>(SettingsDialog, { strategy: plain(store.draft.strategy) });
@@ -69,7 +73,9 @@ function runItem(run: SavedRun): MenuItem {
   const where =
     run.ranOn ?? scopes.value.find(({ value }) => value === (run.watchlist ?? 'all'))?.label ?? 'A watchlist';
   return {
-    label: `${run.name} · ${where} · ${formatPercent(run.netReturn)}`,
+    label: [run.name, where, run.until !== undefined && upTo(run.until), formatPercent(run.netReturn)]
+      .filter(Boolean)
+      .join(' · '),
     shortcut: formatBarTime(run.ranAt, '1m', navigation.timeZone),
     checked: run.id === store.savedRun?.id,
     run: () => store.reopen(run),
@@ -117,12 +123,7 @@ function moreMenu(): MenuItem[] {
       :pressed="editing"
       @click="editing = !editing"
     />
-    <UiMenu :items="chooserMenu">
-      <UiButton class="chooser" tip="Presets and saved runs">
-        <span class="truncate">{{ store.draft.name }}</span>
-        <ChevronDown class="muted" :size="14" />
-      </UiButton>
-    </UiMenu>
+    <ChooserMenu :name="store.draft.name" tip="Presets and saved runs" :items="chooserMenu" />
     <UiSelect v-model="store.draft.scope" class="scope" :options="scopes" aria-label="Symbols to test" />
     <UiSelect
       v-if="store.draft.scope !== 'chart'"
@@ -148,6 +149,9 @@ function moreMenu(): MenuItem[] {
       <span class="truncate">{{ settingsSummary(store.draft.strategy) }}</span>
     </UiButton>
     <span class="grow" />
+    <span v-if="horizon" class="badge accent" data-tip="A replay hid the later bars from this test">{{
+      horizon
+    }}</span>
     <UiPopover v-if="warnings.length > 0" align="end">
       <template #trigger>
         <UiButton
@@ -182,12 +186,6 @@ function moreMenu(): MenuItem[] {
 </template>
 
 <style scoped>
-.chooser {
-  min-width: 60px;
-  max-width: 220px;
-  flex: 0 1 auto;
-  font-weight: 600;
-}
 .scope {
   max-width: 150px;
 }
@@ -200,6 +198,9 @@ function moreMenu(): MenuItem[] {
   font-weight: 400;
 }
 .settings :deep(svg) {
+  flex: none;
+}
+.badge {
   flex: none;
 }
 .warn {

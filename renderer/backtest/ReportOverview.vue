@@ -5,21 +5,7 @@ import { useNavigationStore } from '../app/navigation';
 import FigureStrip from '../ui/FigureStrip.vue';
 import PlotFigure from '../ui/PlotFigure.vue';
 import { curvePoints, drawdownPlot, equityPlot, type CurvePoint } from './report-plots';
-import { FIGURES } from './wording';
-
-const HEADLINES = [
-  'netReturn',
-  'buyAndHold',
-  'cagr',
-  'maxDrawdown',
-  'sharpe',
-  'trades',
-  'winRate',
-  'profitFactor',
-  'expectancy',
-  'exposure',
-  'fees',
-] as const;
+import { FIGURES, HEADLINES } from './wording';
 
 const { report } = defineProps<{ report: Report }>();
 const navigation = useNavigationStore();

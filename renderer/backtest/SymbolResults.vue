@@ -10,29 +10,17 @@ import DataTable from '../ui/DataTable.vue';
 import EmptyState from '../ui/EmptyState.vue';
 import type { TableColumn, TableSort } from '../ui/table';
 import { useBacktestStore } from './backtest-store';
-import { FIGURES, share } from './wording';
+import { FIGURES, HEADLINES, share } from './wording';
 
-const SHOWN = [
-  'netReturn',
-  'buyAndHold',
-  'cagr',
-  'maxDrawdown',
-  'sharpe',
-  'trades',
-  'winRate',
-  'profitFactor',
-  'expectancy',
-  'exposure',
-] as const;
 const COLUMNS: TableColumn<SymbolStats>[] = [
-  { id: 'symbol', title: 'Symbol', width: 130, grow: true, value: ({ symbol }) => symbol },
-  ...SHOWN.map((id): TableColumn<SymbolStats> => {
+  { id: 'symbol', title: 'Symbol', width: 100, grow: true, value: ({ symbol }) => symbol },
+  ...HEADLINES.map((id): TableColumn<SymbolStats> => {
     const { label, tip, text, tone } = FIGURES[id];
     return {
       id,
       title: label,
       tip,
-      width: Math.max(72, 28 + 6.5 * label.length),
+      width: Math.max(tone || id === 'fees' ? 96 : 72, 28 + 6.5 * label.length),
       numeric: true,
       value: (row) => row[id],
       text: (row) => text(row[id]),

@@ -31,9 +31,7 @@ const columns = computed<Column[]>(() => {
   const tone: Column['tone'] = (trade) => toneOf(trade.profit);
   return [
     { ...column('entryTime', 'Entered', width, when), numeric: false },
-    column('entryPrice', 'Entry', 76, price),
     { ...column('exitTime', 'Left', width, when), numeric: false },
-    column('exitPrice', 'Exit', 76, price),
     {
       id: 'reason',
       title: 'Reason',
@@ -41,15 +39,17 @@ const columns = computed<Column[]>(() => {
       grow: true,
       value: reasonOf,
     },
-    { ...column('profit', 'Profit', 88, (value) => formatSigned(value, 2)), tone },
-    { ...column('return', 'Return', 76, formatPercent), tone },
-    column('bars', 'Bars', 56, String),
+    column('entryPrice', 'Entry', 80, price),
+    column('exitPrice', 'Exit', 80, price),
+    { ...column('profit', 'Profit', 96, (value) => formatSigned(value, 2)), tone },
+    { ...column('return', 'Return', 84, formatPercent), tone },
+    column('bars', 'Bars', 52, String),
     column('quantity', 'Quantity', 84, (value) =>
       formatNumber(value, Number.isInteger(value) ? 0 : undefined),
     ),
     ...(Number.isNaN(trades[0].stop) ? [] : [column('stop', 'Stop', 76, price)]),
     ...(Number.isNaN(trades[0].target) ? [] : [column('target', 'Target', 76, price)]),
-    column('fees', 'Fees', 66, (value) => formatNumber(value, 2)),
+    column('fees', 'Fees', 72, (value) => formatNumber(value, 2)),
   ];
 });
 </script>

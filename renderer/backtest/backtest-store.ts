@@ -17,6 +17,9 @@ import { draftOfRun, draftSchema, firstDraft, withRules, type Draft, type TradeR
 
 export type ReportView = 'symbols' | 'overview' | 'trades' | 'statistics' | 'months';
 
+/** `until` is the moment at which a replay stopped the test, if one did. */
+type Outcome<Result> = Saved<Result> & { until?: number };
+
 /** Bars' worth of time shown on each side of a trade. */
 const CONTEXT_BARS = 45;
 
@@ -29,8 +32,8 @@ export const useBacktestStore = defineStore('backtest', () => {
     firstDraft(BACKTEST_PRESETS[0].name, BACKTEST_PRESETS[0].strategy),
   );
   const drawTrades = persisted('backtest.drawTrades', z.boolean(), true);
-  const one = useLatest<Saved<Report>>();
-  const many = useLatest<Saved<ScanReport>>();
+  const one = useLatest<Outcome<Report>>();
+  const many = useLatest<Outcome<ScanReport>>();
   /** What the results on show are of. */
   const tested = shallowRef<Draft>();
   const runs = shallowRef<SavedRun[]>([]);
@@ -38,17 +41,21 @@ export const useBacktestStore = defineStore('backtest', () => {
   const selected = shallowRef<ReportedTrade>();
   /** The symbol and timeframe that the report was last asked for. */
   let subject = '';
+  /** Where the replay stood when the results were last asked for. */
+  let followed: number | undefined;
+
+  const replayed = computed(() => navigation.until ?? undefined);
+  const seesAhead = ({ until }: { until?: number }): boolean =>
+    (until ?? Infinity) > (replayed.value ?? Infinity);
+  const unlessAhead = <Result>(result?: Outcome<Result>): Outcome<Result> | undefined =>
+    result && !seesAhead(result) ? result : undefined;
 
   const edited = computed(() => JSON.stringify(draft.value) !== JSON.stringify(tested.value));
   const runId = computed(() => (many.result.value ?? one.result.value)?.runId);
 
-  function request(saveAs?: string): { strategy: Strategy; until?: number; saveAs?: string } {
+  function testedStrategy(): Strategy {
     const { strategy } = tested.value!;
-    return {
-      strategy: { ...strategy, exit: strategy.exit?.trim() ? strategy.exit : undefined },
-      until: navigation.until ?? undefined,
-      saveAs,
-    };
+    return { ...strategy, exit: strategy.exit?.trim() ? strategy.exit : undefined };
   }
 
   function begin(): void {
@@ -57,6 +64,7 @@ export const useBacktestStore = defineStore('backtest', () => {
       latest.result.value = latest.error.value = undefined;
     }
     tested.value = plain(draft.value);
+    followed = replayed.value;
     selected.value = undefined;
     if (draft.value.scope !== 'chart') view.value = 'symbols';
     else if (view.value === 'symbols') view.value = 'overview';
@@ -65,23 +73,39 @@ export const useBacktestStore = defineStore('backtest', () => {
   async function runOn(
     symbol: string,
     timeframe: Timeframe | undefined,
+    until = replayed.value,
     saveAs?: string,
   ): Promise<Report | undefined> {
     subject = `${symbol} ${timeframe}`;
     selected.value = undefined;
-    return one.run((jobId) => engine.call('backtest.run', { ...request(saveAs), symbol, timeframe, jobId }));
+    const request = { strategy: testedStrategy(), symbol, timeframe, until, saveAs };
+    return one.run(async (jobId) => ({
+      ...(await engine.call('backtest.run', { ...request, jobId })),
+      until,
+    }));
+  }
+
+  /** Tests the whole scope. */
+  async function runAll(until = replayed.value, saveAs?: string): Promise<void> {
+    const { scope, timeframe } = tested.value!;
+    const request = {
+      strategy: testedStrategy(),
+      watchlist: scope === 'all' ? undefined : scope,
+      timeframe,
+      until,
+      saveAs,
+    };
+    await many.run(async (jobId) => ({
+      ...(await engine.call('backtest.scan', { ...request, jobId })),
+      until,
+    }));
   }
 
   async function run(): Promise<void> {
-    const { scope, timeframe } = draft.value;
     const name = draft.value.name.slice(0, 200);
     begin();
-    if (scope !== 'chart') {
-      const watchlist = scope === 'all' ? undefined : scope;
-      await many.run((jobId) =>
-        engine.call('backtest.scan', { ...request(name), watchlist, timeframe, jobId }),
-      );
-    } else if (navigation.symbol) await runOn(navigation.symbol, navigation.timeframe, name);
+    if (draft.value.scope !== 'chart') await runAll(replayed.value, name);
+    else if (navigation.symbol) await runOn(navigation.symbol, navigation.timeframe, replayed.value, name);
   }
 
   /** The full report of one symbol of a scan. */
@@ -131,18 +155,31 @@ export const useBacktestStore = defineStore('backtest', () => {
     begin();
     subject = `${saved.ranOn} ${saved.timeframe}`;
     if (saved.ranOn) navigation.show({ symbol: saved.ranOn, timeframe: saved.timeframe });
-    if (!result) await (saved.ranOn ? runOn(saved.ranOn, saved.timeframe) : run());
-    else if ('rows' in result) many.result.value = { ...result, runId: saved.id };
-    else one.result.value = { ...result, runId: saved.id };
+    const { id: runId, ranOn, timeframe } = saved;
+    const until = seesAhead(saved) ? replayed.value : saved.until;
+    if (!result || seesAhead(saved)) await (ranOn ? runOn(ranOn, timeframe, until) : runAll(until));
+    else if ('rows' in result) many.result.value = { ...result, runId, until };
+    else one.result.value = { ...result, runId, until };
   }
 
-  // The report follows the chart while it is in view.
+  /** A list is too slow to test at every step forward, so it is tested again only to forget, and at the end. */
+  function followReplayOnList(): void {
+    const scan = many.result.value;
+    const outdated = replayed.value === undefined || seesAhead(scan ?? {});
+    if (outdated && (scan || many.loading.value || many.error.value)) void runAll();
+    if (one.result.value) void runOn(one.result.value.symbol, tested.value!.timeframe);
+  }
+
+  // The report follows the chart and the replay while it is in view.
   watch(
-    () => [navigation.symbol, navigation.timeframe, navigation.until, layout.isShown('backtest')] as const,
-    ([symbol, timeframe, until, shown], before) => {
-      if (until !== before[2]) subject = '';
-      if (shown && symbol && tested.value?.scope === 'chart' && subject !== `${symbol} ${timeframe}`)
-        void runOn(symbol, timeframe);
+    () => [navigation.symbol, navigation.timeframe, replayed.value, layout.isShown('backtest')] as const,
+    ([symbol, timeframe, until, shown]) => {
+      if (!shown || !symbol || !tested.value) return;
+      const moved = until !== followed;
+      followed = until;
+      if (tested.value.scope !== 'chart') {
+        if (moved) followReplayOnList();
+      } else if (moved || subject !== `${symbol} ${timeframe}`) void runOn(symbol, timeframe);
     },
   );
 
@@ -160,8 +197,8 @@ export const useBacktestStore = defineStore('backtest', () => {
     runs,
     view,
     selected,
-    report: computed(() => one.result.value),
-    scan: computed(() => many.result.value),
+    report: computed(() => unlessAhead(one.result.value)),
+    scan: computed(() => unlessAhead(many.result.value)),
     reportError: computed(() => one.error.value),
     scanError: computed(() => many.error.value),
     jobId: computed(() => many.jobId.value ?? one.jobId.value),

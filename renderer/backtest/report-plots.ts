@@ -71,7 +71,8 @@ export function equityPlot(report: Report, points: CurvePoint[], zone: string): 
       label: null,
       grid: true,
       tickSpacing: 36,
-      ...(log ? { type: 'log', tickFormat: '~s' } : { tickFormat: formatCompact }),
+      type: log ? 'log' : 'linear',
+      tickFormat: formatCompact,
     },
     marks: [
       outOfSample(report),
@@ -85,9 +86,11 @@ export function equityPlot(report: Report, points: CurvePoint[], zone: string): 
 export function drawdownPlot(report: Report, points: CurvePoint[], zone: string): Plot.PlotOptions {
   const days = (report.curve.time.at(-1)! - report.curve.time[0]) / DAY;
   // One line for each label, as there is no room for two.
-  const [from, to] = days > 2 * 365 ? [0, 7] : days > 7 ? [0, 10] : [5, 16];
-  const tickFormat = (date: Date): string =>
-    formatBarTime(date.getTime(), days > 7 ? '1D' : report.timeframe, zone).slice(from, to);
+  const tickFormat = (date: Date): string => {
+    const text = formatBarTime(date.getTime(), days > 7 ? '1D' : report.timeframe, zone);
+    if (days <= 2 * 365) return days > 7 ? text : text.slice(5, 16);
+    return text.slice(0, date.getUTCMonth() === 0 ? 4 : 7);
+  };
   return {
     marginTop: 6,
     marginBottom: 18,

@@ -57,6 +57,21 @@ export const FIGURES: Record<keyof Stats, Figure> = {
   fees: { label: 'Fees', tip: 'Paid on the way in and out', text: amount },
 };
 
+/** The figures that sum up a test. */
+export const HEADLINES = [
+  'netReturn',
+  'buyAndHold',
+  'cagr',
+  'maxDrawdown',
+  'sharpe',
+  'trades',
+  'winRate',
+  'profitFactor',
+  'expectancy',
+  'exposure',
+  'fees',
+] as const;
+
 /** The settings that are out of sight, in a few words. */
 export function settingsSummary(strategy: Strategy): string {
   const {

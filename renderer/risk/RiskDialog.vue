@@ -76,7 +76,12 @@ function submit(): void {
     @submit="submit"
   >
     <TabStrip v-model="tab" class="strip" :tabs="TABS" label="Calculator" />
-    <SizeTab v-if="tab === 'size'" v-model="plan" :problem="problem" />
+    <SizeTab
+      v-if="tab === 'size'"
+      v-model="plan"
+      :problem="problem"
+      :tick-size="chart?.data?.info.tickSize"
+    />
     <KellyTab v-else :capital="plan.account" :prefer-backtest="first === 'kelly'" @adopt="adoptRisk" />
     <template v-if="tab === 'size'" #footer>
       <UiButton variant="outline" @click="emit('close')">Close</UiButton>

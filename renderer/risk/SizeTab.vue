@@ -1,15 +1,17 @@
 <script setup lang="ts">
 import { ArrowLeftRight, Search } from '@lucide/vue';
 import { computed } from 'vue';
-import { formatNumber } from '@shared/market/format';
+import { formatCount, formatNumber } from '@shared/market/format';
 import { formatUnits, sizePosition, type PositionPlan } from '@shared/risk/size';
+import { useNavigationStore } from '../app/navigation';
 import { pickSymbol } from '../app/pick-symbol';
 import { engine } from '../bridge/engine';
 import FigureStrip from '../ui/FigureStrip.vue';
 import IconButton from '../ui/IconButton.vue';
 import NumberInput from '../ui/NumberInput.vue';
+import { showToast } from '../ui/toasts';
 
-defineProps<{ problem: string }>();
+const { tickSize } = defineProps<{ problem: string; tickSize?: number | null }>();
 const plan = defineModel<PositionPlan>({ required: true });
 
 const result = computed(() => sizePosition(plan.value));
@@ -25,8 +27,12 @@ const figures = computed(() => {
 });
 const note = computed(() => {
   const { size, value, rewardToRisk } = result.value;
-  const { account, lot } = plan.value;
+  const { account, lot, entry, stop, target } = plan.value;
+  const away = (price: number): string =>
+    formatUnits(Number((Math.abs(price - entry) / (tickSize ?? 1)).toPrecision(6)));
   return [
+    lot > 1 && size >= lot && `That is ${formatCount(Math.round(size / lot), 'lot')}.`,
+    `The stop is ${away(stop)} ${tickSize ? 'ticks' : 'points'} away and the target ${away(target)}.`,
     `It breaks even at a win rate of ${formatNumber(100 / (1 + rewardToRisk), 1)}%.`,
     size < lot && 'This risk does not pay for a whole lot.',
     value > account &&
@@ -38,8 +44,11 @@ const note = computed(() => {
 
 async function takeRate(): Promise<void> {
   const symbol = await pickSymbol({ title: 'Rate symbol' });
-  const [quote] = symbol ? await engine.call('bars.quotes', { symbols: [symbol] }) : [];
+  if (!symbol) return;
+  const until = useNavigationStore().until ?? undefined;
+  const [quote] = await engine.call('bars.quotes', { symbols: [symbol], until });
   if (quote?.close > 0) plan.value.rate = quote.close;
+  else showToast({ message: `${symbol} has no close above 0 to take as the rate.` });
 }
 </script>
 
@@ -105,7 +114,7 @@ async function takeRate(): Promise<void> {
   gap: 2px;
 }
 .outcome {
-  min-height: 104px;
+  min-height: 112px;
   padding: 12px;
   border-radius: var(--radius);
   margin-top: 16px;

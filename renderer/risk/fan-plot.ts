@@ -40,7 +40,7 @@ export function fanPlot({ curves, bands }: EquityFan, actual?: Float64Array): Pl
       label: null,
       grid: true,
       ticks: 5,
-      tickFormat: domain[1] / domain[0] < 10 ? formatCompact : '~s',
+      tickFormat: (value: number) => (value < 1e15 ? formatCompact(value) : value.toExponential(0)),
     },
     marks: [
       band(lowest, highest),

@@ -45,6 +45,7 @@ export function curveRows({ curve, timeframe }: Report): Row[] {
     equity: curve.equity[i],
     drawdown: curve.drawdown[i],
     buyAndHold: curve.buyAndHold[i],
+    buyAndHoldDrawdown: curve.buyAndHoldDrawdown[i],
   }));
 }
 
