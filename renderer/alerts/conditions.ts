@@ -10,11 +10,9 @@ import {
   type StudyOperand,
 } from '@shared/alerts/condition';
 import type { Drawing } from '@shared/drawings/drawing';
+import { findTool } from '@shared/drawings/registry';
 import type { StudyInfo } from '@shared/studies/study';
 import type { Option } from '../ui/options';
-
-/** Tools whose first two lines are the sides of a zone. */
-const ZONE_TOOLS = new Set(['rectangle', 'equidistant-channel']);
 
 export const PRICE: Operand = { kind: 'price' };
 
@@ -65,7 +63,7 @@ export function studyOperand(
 }
 
 export function isZone(drawing: Drawing | undefined): boolean {
-  return drawing !== undefined && ZONE_TOOLS.has(drawing.tool);
+  return drawing !== undefined && findTool(drawing.tool)?.zone === true;
 }
 
 /** A fixed value in a condition, and the field that holds it. */

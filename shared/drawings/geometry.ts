@@ -102,11 +102,6 @@ export function drawingPrices(
   return path ? prices.map((_, x) => path(x, onward)) : prices.fill(NaN);
 }
 
-/** Whether it bounds an area that a price can enter and leave. */
-export function isZone(drawing: Drawing): boolean {
-  return findTool(drawing.tool)?.zone === true;
-}
-
 /** At each bar, the price of the line nearest to `source`, among those that show on the price pane. */
 export function nearestPrices(
   drawings: readonly Drawing[],

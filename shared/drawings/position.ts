@@ -52,16 +52,21 @@ function shapes(input: Input, direction: 1 | -1): Shape[] {
 }
 
 /** Anchors are the entry, the target and the stop. The target's time ends the trade. */
-export function positionTool(id: string, name: string, direction: 1 | -1): DrawingTool {
+export function positionTool(
+  id: string,
+  name: string,
+  direction: 1 | -1,
+  icon: DrawingTool['icon'],
+): DrawingTool {
   return defineTool({
     id,
     name,
+    icon,
     anchors: 3,
     anchorNames: ['Entry', 'Target', 'Stop'],
     defaultStyle: solid('muted', 1),
     options,
     pricePaneOnly: true,
-    zone: true,
     shapes: (input) => shapes(input, direction),
     paths: ({ points }) => {
       const [first, last] = [points[0].x, points[1].x].sort((a, b) => a - b);

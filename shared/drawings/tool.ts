@@ -25,6 +25,8 @@ export interface DrawingTool<Options extends ParamSpecs = ParamSpecs> {
   /** Public and permanent, in kebab case. */
   id: string;
   name: string;
+  /** An SVG path on a 24 by 24 grid, then the x, y of each anchor's ring. */
+  icon: readonly [path: string, ...rings: number[]];
   /** Points that place it; `many` ends on a double click and `freehand` follows a drag. */
   anchors: number | 'many' | 'freehand';
   /** What each anchor is, where their order does not say. */
@@ -36,7 +38,7 @@ export interface DrawingTool<Options extends ParamSpecs = ParamSpecs> {
   readsBars?: boolean;
   /** Set when it means nothing in a study's pane. */
   pricePaneOnly?: boolean;
-  /** Set when its outermost lines bound an area that price can enter and leave. */
+  /** Set when its first two lines bound an area that price can enter and leave. */
   zone?: boolean;
   /** Set when it has no line, and so no width or dash. */
   textOnly?: boolean;

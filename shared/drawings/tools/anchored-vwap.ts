@@ -27,6 +27,7 @@ function start({ points: [anchor], bars: { high, low, close, volume } }: ToolInp
 export const anchoredVwap = defineTool({
   id: 'anchored-vwap',
   name: 'Anchored VWAP',
+  icon: ['M6 17c6-1 6-8 16-9M9 5v7M14 14v6M19 13v5', 4, 17.5],
   anchors: 1,
   defaultStyle: solid('orange', 2, 'orange/8'),
   options,

@@ -3,6 +3,7 @@ import { caption, captionOption, defineLineTool, line, solid } from '../tool-par
 export const arrow = defineLineTool({
   id: 'arrow',
   name: 'Arrow',
+  icon: ['M6.5 17.5L20 4M12 4h8v8', 5, 19],
   anchors: 2,
   defaultStyle: solid('blue'),
   options: captionOption,

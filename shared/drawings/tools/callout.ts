@@ -6,6 +6,7 @@ import { label, line, solid } from '../tool-parts';
 export const callout = defineTool({
   id: 'callout',
   name: 'Callout',
+  icon: ['M6 4h13a2 2 0 0 1 2 2v8a2 2 0 0 1-2 2h-8l-7 5 2-5a2 2 0 0 1-2-2V6a2 2 0 0 1 2-2M8.5 10h8'],
   anchors: 2,
   defaultStyle: solid('blue', 1),
   options: { text: param.text('Text', 'Text'), size: param.int('Size', 13, 8, 72) },

@@ -5,6 +5,7 @@ import { captionOption, cornerHandles, solid, strokeOf } from '../tool-parts';
 export const ellipse = defineTool({
   id: 'ellipse',
   name: 'Ellipse',
+  icon: ['M2.5 12a9.5 6.5 0 1 0 19 0a9.5 6.5 0 1 0-19 0'],
   anchors: 2,
   defaultStyle: solid('orange', 1, 'orange/15'),
   options: captionOption,

@@ -13,6 +13,7 @@ function parallel({ points: [a, b, c], log }: Pick<ToolInput, 'points' | 'log'>)
 export const equidistantChannel = defineLineTool({
   id: 'equidistant-channel',
   name: 'Equidistant channel',
+  icon: ['M5.7 12l10.6-7M5 22l7.3-4.9M15.7 14.9L22 10.7', 4, 13, 18, 4, 14, 16],
   anchors: 3,
   zone: true,
   defaultStyle: solid('blue', 2, 'blue/12'),

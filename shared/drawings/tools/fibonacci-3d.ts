@@ -71,6 +71,7 @@ function tilt([a, b, c]: Point[], settings: Options): number {
 export const fibonacci3d = defineLineTool({
   id: 'fibonacci-3d',
   name: 'Fibonacci 3-D',
+  icon: ['M2 9l20-6M2 15l20-6M2 21l20-6M4 20.4L10 6.6l7 9.9'],
   anchors: 3,
   defaultStyle: solid('muted', 1),
   options,

@@ -14,6 +14,7 @@ import { defineLineTool, extendOptions, GUIDE, solid } from '../tool-parts';
 export const fibonacciExtension = defineLineTool({
   id: 'fibonacci-extension',
   name: 'Fibonacci extension',
+  icon: ['M11 3h11M11 7.5h11M15 17h7M3.7 18l2.6-6M8.5 11.5l3 4M13 12h9', 3, 20, 7, 10, 13, 17],
   anchors: 3,
   defaultStyle: solid('muted', 1),
   options: {

@@ -15,6 +15,7 @@ import { defineLineTool, extendOptions, GUIDE, line, solid } from '../tool-parts
 export const fibonacciRetracement = defineLineTool({
   id: 'fibonacci-retracement',
   name: 'Fibonacci retracement',
+  icon: ['M3 4h14M3 9.5h18M3 14.5h18M7 20h14', 19, 4, 5, 20],
   anchors: 2,
   defaultStyle: solid('muted', 1),
   options: {

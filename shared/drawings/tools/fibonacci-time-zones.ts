@@ -7,6 +7,7 @@ import { GUIDE, label, line, solid, upright } from '../tool-parts';
 export const fibonacciTimeZones = defineTool({
   id: 'fibonacci-time-zones',
   name: 'Fibonacci time zones',
+  icon: ['M3 3v18M7 3v18M13 3v18M21 3v18'],
   anchors: 2,
   defaultStyle: solid('blue', 1),
   options: { levels: param.text('Levels', '0 muted, 1, 2, 3, 5, 8, 13, 21, 34, 55, 89') },

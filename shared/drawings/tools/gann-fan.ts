@@ -22,6 +22,7 @@ const ORDER = [4, 0, 1, 2, 3, 5, 6, 7, 8];
 export const gannFan = defineLineTool({
   id: 'gann-fan',
   name: 'Gann fan',
+  icon: ['M5.5 18.5L21 3M5 18L12 3M6 19l15-7M6 20h15M4 18V3', 4, 20],
   anchors: 2,
   defaultStyle: solid('muted', 1),
   options: { shading: param.int('Shading %', 6, 0, 100), labels: param.bool('Labels', true) },

@@ -3,6 +3,7 @@ import { caption, captionOption, defineLineTool, label, line, solid } from '../t
 export const horizontalLine = defineLineTool({
   id: 'horizontal-line',
   name: 'Horizontal line',
+  icon: ['M2 12h8M14 12h8', 12, 12],
   anchors: 1,
   defaultStyle: solid('blue', 1),
   options: captionOption,

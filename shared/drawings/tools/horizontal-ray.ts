@@ -3,6 +3,7 @@ import { caption, captionOption, defineLineTool, label, line, solid } from '../t
 export const horizontalRay = defineLineTool({
   id: 'horizontal-ray',
   name: 'Horizontal ray',
+  icon: ['M7 12h15', 5, 12],
   anchors: 1,
   defaultStyle: solid('blue', 1),
   options: captionOption,

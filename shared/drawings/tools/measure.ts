@@ -21,6 +21,7 @@ function formatDuration(millis: number): string {
 export const measure = defineTool({
   id: 'measure',
   name: 'Measure',
+  icon: ['M2.5 16.5l14-14 5 5-14 14zM6 13l2 2M9.5 9.5l2 2M13 6l2 2'],
   anchors: 2,
   defaultStyle: solid('blue', 1),
   options: {},

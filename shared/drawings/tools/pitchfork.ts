@@ -9,8 +9,8 @@ import { defineLineTool, GUIDE, line, solid } from '../tool-parts';
 export const pitchfork = defineLineTool({
   id: 'pitchfork',
   name: 'Pitchfork',
+  icon: ['M5.5 18.5L20 4M8.5 8.5L15 2M15.5 15.5L22 9M8.5 11.5l4 4', 4, 20, 7, 10, 14, 17],
   anchors: 3,
-  zone: true,
   defaultStyle: solid('blue', 1, 'blue/10'),
   options: { kind: param.choice('Kind', ['andrews', 'schiff', 'modified-schiff']) },
   lines(input) {

@@ -6,6 +6,7 @@ import { solid, strokeOf } from '../tool-parts';
 export const polyline = defineTool({
   id: 'polyline',
   name: 'Polyline',
+  icon: ['M3 19l5.2-10.2M10.2 8.6l3.6 5.8M16 14.3L21 5', 9, 7, 15, 16],
   anchors: 'many',
   defaultStyle: solid('teal', 2, 'teal/15'),
   options: { closed: param.bool('Closed', false) },

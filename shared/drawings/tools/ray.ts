@@ -3,6 +3,7 @@ import { caption, captionOption, defineLineTool, line, solid } from '../tool-par
 export const ray = defineLineTool({
   id: 'ray',
   name: 'Ray',
+  icon: ['M6.5 17.5l4-4M13.5 10.5L22 2', 5, 19, 12, 12],
   anchors: 2,
   defaultStyle: solid('blue'),
   options: captionOption,

@@ -5,6 +5,7 @@ import { captionOption, cornerHandles, extendOptions, levelPath, solid, strokeOf
 export const rectangle = defineTool({
   id: 'rectangle',
   name: 'Rectangle',
+  icon: ['M7 6h12v10M17 18H5V8', 5, 6, 19, 18],
   anchors: 2,
   zone: true,
   defaultStyle: solid('purple', 1, 'purple/15'),

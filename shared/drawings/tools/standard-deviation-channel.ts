@@ -25,8 +25,8 @@ function fit(input: Pick<ToolInput, 'points' | 'bars'>): { ends: Point[]; sigma:
 export const standardDeviationChannel = defineLineTool({
   id: 'standard-deviation-channel',
   name: 'Standard-deviation channel',
+  icon: ['M3 11l18-8M3 21l18-8M3 16l3.5-1.6M10 12.9l4-1.8M17.5 9.6L21 8'],
   anchors: 2,
-  zone: true,
   defaultStyle: solid('blue', 1, 'blue/10'),
   options: {
     deviations: param.float('Deviations', 2, 0.1, 10),

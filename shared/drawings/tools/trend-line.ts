@@ -11,6 +11,7 @@ import {
 export const trendLine = defineLineTool({
   id: 'trend-line',
   name: 'Trend line',
+  icon: ['M6.5 17.5l11-11', 5, 19, 19, 5],
   anchors: 2,
   defaultStyle: solid('blue'),
   options: { ...extendOptions, ...captionOption },

@@ -22,6 +22,7 @@ function profile(input: ToolInput<typeof options>): ReturnType<typeof profileOf>
 export const volumeProfile = defineTool({
   id: 'volume-profile',
   name: 'Fixed-range volume profile',
+  icon: ['M4 3v18M4 5h6M4 8.5h11M4 12h17M4 15.5h13M4 19h7'],
   anchors: 2,
   defaultStyle: solid('red', 1, 'blue/5'),
   options,
