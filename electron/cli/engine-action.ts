@@ -20,7 +20,7 @@ export interface GlobalOptions {
 }
 
 /** The built `out` folder. Every script of the main bundle is one level below it. */
-export const BUILD_DIR = resolve(import.meta.dirname, '..');
+const BUILD_DIR = resolve(import.meta.dirname, '..');
 
 export function engineOptions(command: Command, resident: boolean): EngineOptions {
   const dataDir = resolveDataFolder(command.optsWithGlobals<GlobalOptions>().data);

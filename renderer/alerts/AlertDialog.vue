@@ -24,7 +24,7 @@ import { useAlertsStore } from './alerts-store';
 import { askToNotify } from './announce';
 import ConditionFields from './ConditionFields.vue';
 import DeliveryFields from './DeliveryFields.vue';
-import { lastClose } from './new-alert';
+import { lastClose } from './last-close';
 import { usePreview } from './use-preview';
 import { FREQUENCY_LABELS, LOCAL_ZONE } from './words';
 

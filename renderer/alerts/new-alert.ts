@@ -10,11 +10,11 @@ import { declaredParams } from '../chart/studies/study-text';
 import type { ChartSurface } from '../chart/surface';
 import { useMarketStore } from '../app/market';
 import { useNavigationStore } from '../app/navigation';
-import { engine } from '../bridge/engine';
 import { plain } from '../bridge/plain';
 import { paneKey } from '../drawings/scene';
 import { openDialog } from '../ui/dialogs';
 import { isZone, outputsOf, PRICE, studyOperand } from './conditions';
+import { lastClose } from './last-close';
 
 const AlertDialog = defineAsyncComponent(() => import('./AlertDialog.vue'));
 
@@ -24,14 +24,6 @@ export async function editAlert(alert: AlertDraft): Promise<void> {
   if (scope.kind === 'symbol' && useMarketStore().find(scope.symbol))
     useNavigationStore().show({ symbol: scope.symbol, timeframe });
   await openDialog(AlertDialog, { alert: plain(alert) });
-}
-
-export async function lastClose(symbol: string): Promise<number> {
-  return (
-    (
-      await engine.call('bars.quotes', { symbols: [symbol], until: useNavigationStore().until ?? undefined })
-    )[0]?.close ?? 0
-  );
 }
 
 async function alertOn({ data }: ChartSurface, condition: Condition): Promise<void> {

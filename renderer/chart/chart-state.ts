@@ -5,7 +5,7 @@ import { timeframeSchema } from '@shared/market/symbol';
 import { MARKER_GLYPHS, TABLE_POSITIONS } from '@shared/shapes/shape';
 
 export const PRICE_PANE = 'price';
-export const PRICE_PANE_WEIGHT = 3.5;
+const PRICE_PANE_WEIGHT = 3.5;
 export const DEFAULT_BAR_SPACING = 7;
 export const MAX_STUDIES = 40;
 export const MAX_COMPARES = 8;

@@ -7,23 +7,14 @@ import { shallowReactive, type Component } from 'vue';
 import type { Projection } from '@renderer/paint/projection';
 import type { TableSpace } from '@renderer/paint/table-space';
 import type { MenuAction } from '@renderer/ui/menu';
-import type { BarWindow } from '@shared/market/bars';
-import type { SymbolInfo } from '@shared/market/symbol';
-import type { Timeframe } from '@shared/market/timeframe';
 import type { Color } from '@shared/shapes/color';
 import type { Point } from '@shared/shapes/shape';
+import type { ChartData, Extent } from './chart-data';
 import type { StudyInstance } from './chart-state';
 import type { StudyPlot } from './studies/study-plot';
 
 export { PRICE_PANE } from './chart-state';
-
-/** What a chart is showing. Replaced as a whole, never mutated. */
-export interface ChartData {
-  symbol: string;
-  info: SymbolInfo;
-  timeframe: Timeframe;
-  window: BarWindow;
-}
+export type { ChartData, Extent };
 
 export interface ChartPane {
   /** `PRICE_PANE`, or the `key` of the study that opened the pane. */
@@ -53,11 +44,6 @@ export interface TimeAxisLabel {
   color: Color;
   /** The bar's time if left out. */
   text?: string;
-}
-
-export interface Extent {
-  min: number;
-  max: number;
 }
 
 /** Painted on every pane, in every frame in which the chart's content or scales change. */

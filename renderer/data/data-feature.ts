@@ -8,7 +8,7 @@ import { engine, onEngineEvent } from '../bridge/engine';
 import { useWorkspaceStore } from '../chart/stores/workspaces';
 import { showToast, showUndo } from '../ui/toasts';
 import { ADJUSTMENTS, useAdjustment } from './adjustment';
-import { useDataView } from './data-view';
+import { openDataView } from './open-data-view';
 import DataButtons from './DataButtons.vue';
 import DataStatusItems from './DataStatusItems.vue';
 import DropOverlay from './import/DropOverlay.vue';
@@ -37,7 +37,6 @@ function followRenames(): void {
 
 function setup(): void {
   followRenames();
-  const view = useDataView();
   const market = useMarketStore();
   const adjustment = useAdjustment();
   const commands = [
@@ -55,12 +54,12 @@ function setup(): void {
       icon: FolderOpen,
       run: () => startImport(chooseFolder),
     },
-    { id: 'data.open', title: 'Open the Data view', icon: Database, run: () => view.open() },
-    { id: 'data.symbol', title: 'Edit this symbol’s details…', run: () => view.open('symbols') },
-    { id: 'data.health', title: 'Check data health', run: () => view.open('health') },
-    { id: 'data.actions', title: 'Splits and dividends…', run: () => view.open('actions') },
-    { id: 'data.fundamentals', title: 'Fundamentals…', run: () => view.open('fundamentals') },
-    { id: 'data.backups', title: 'Back up or restore…', run: () => view.open('backups') },
+    { id: 'data.open', title: 'Open the Data view', icon: Database, run: () => openDataView() },
+    { id: 'data.symbol', title: 'Edit this symbol’s details…', run: () => openDataView('symbols') },
+    { id: 'data.health', title: 'Check data health', run: () => openDataView('health') },
+    { id: 'data.actions', title: 'Splits and dividends…', run: () => openDataView('actions') },
+    { id: 'data.fundamentals', title: 'Fundamentals…', run: () => openDataView('fundamentals') },
+    { id: 'data.backups', title: 'Back up or restore…', run: () => openDataView('backups') },
     { id: 'demo.remove', title: 'Remove demo data', enabled: () => market.hasDemo, run: removeDemo },
     { id: 'demo.load', title: 'Load demo data', enabled: () => !market.hasDemo, run: loadDemo },
     ...ADJUSTMENT_MODES.map((mode) => ({

@@ -15,7 +15,7 @@ const active = ref(surface.active);
 onScopeDispose(surface.on('active', () => (active.value = surface.active)));
 
 const chart = computed(() => drawingCharts.get(surface));
-const tip = computed(() => chart.value?.editing.tip.value);
+const tip = computed(() => chart.value?.tip.value);
 const typing = computed(() => store.current.find(({ id }) => id === tools.typingId));
 </script>
 

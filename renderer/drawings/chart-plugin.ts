@@ -78,7 +78,7 @@ function attach(surface: ChartSurface): Dispose {
     surface.addPointerHandler(editing),
   ];
   dataChanged();
-  drawingCharts.set(surface, { scene, placing, editing });
+  drawingCharts.set(surface, { scene, placing, tip: editing.tip });
 
   return () => {
     drawingCharts.delete(surface);

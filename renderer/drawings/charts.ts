@@ -1,13 +1,21 @@
-import { shallowReactive } from 'vue';
+import { shallowReactive, type Ref } from 'vue';
 import type { ChartSurface } from '../chart/surface';
-import type { Editing } from './editing';
 import type { Placing } from './placing';
 import type { Scene } from './scene';
+
+export interface HoverTip {
+  id: string;
+  title: string;
+  detail: string;
+  /** Pixels from the top left of the chart. */
+  x: number;
+  y: number;
+}
 
 export interface DrawingChart {
   scene: Scene;
   placing: Placing;
-  editing: Editing;
+  tip: Ref<HoverTip | undefined>;
 }
 
 /** The drawing side of every open chart. */

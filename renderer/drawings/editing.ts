@@ -5,19 +5,11 @@ import type { Point } from '@shared/shapes/shape';
 import type { ChartDrag, ChartPointer, PointerHandler } from '../chart/surface';
 import { Viewport } from '../paint/viewport';
 import { editDrawing } from './actions';
+import type { HoverTip } from './charts';
 import { useDrawingsStore } from './drawings-store';
 import type { Figure, Scene, Target } from './scene';
 import { hasMoved, holdsMod, snapPoint, tidyValue } from './snap';
 import { useToolStore } from './tool-store';
-
-export interface HoverTip {
-  id: string;
-  title: string;
-  detail: string;
-  /** Pixels from the top left of the chart. */
-  x: number;
-  y: number;
-}
 
 /** Hovers, selects and drags the drawings that are already there. */
 export class Editing implements PointerHandler {

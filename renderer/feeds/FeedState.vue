@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { useDataView } from '../data/data-view';
+import { openDataView } from '../data/open-data-view';
 import UiButton from '../ui/UiButton.vue';
 import ConditionTag from './ConditionTag.vue';
 import { useFeedsStore } from './feeds-store';
@@ -9,7 +9,6 @@ import { feedCondition, folderCondition, type Condition } from './wording';
 const URGENCY: Condition['tone'][] = ['warning', 'quiet', 'busy', 'good'];
 
 const store = useFeedsStore();
-const view = useDataView();
 
 /** The one source that most needs looking at. */
 const shown = computed(() => {
@@ -45,7 +44,7 @@ const shown = computed(() => {
     small
     class="state"
     :tip="shown.tip ?? 'Feeds and watched folders'"
-    @click="view.open(shown.tab)"
+    @click="openDataView(shown.tab)"
   >
     <ConditionTag :condition="{ tone: shown.tone, label: `${shown.name}: ${shown.label.toLowerCase()}` }" />
   </UiButton>

@@ -1,19 +1,18 @@
 import { FolderSync, RadioTower, RefreshCw } from '@lucide/vue';
 import { registerCommands } from '../app/commands';
 import type { WindowFeature } from '../app/feature';
-import { useDataView } from '../data/data-view';
+import { openDataView } from '../data/open-data-view';
 import { editFeed, editFolder, updateAll } from './actions';
 import { useFeedsStore } from './feeds-store';
 import FeedState from './FeedState.vue';
 
 function setup(): void {
   const store = useFeedsStore();
-  const view = useDataView();
   const commands = [
     { id: 'feeds.add', title: 'Add a feed…', icon: RadioTower, run: () => editFeed() },
     { id: 'folders.add', title: 'Watch a folder…', icon: FolderSync, run: () => editFolder() },
-    { id: 'feeds.open', title: 'Show feeds', run: () => view.open('feeds') },
-    { id: 'folders.open', title: 'Show watched folders', run: () => view.open('folders') },
+    { id: 'feeds.open', title: 'Show feeds', run: () => openDataView('feeds') },
+    { id: 'folders.open', title: 'Show watched folders', run: () => openDataView('folders') },
     {
       id: 'feeds.update',
       title: 'Update feeds and folders now',

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { screenColumnSchema, type SavedScreen } from '@shared/api/screener';
 import { timeframeSchema } from '@shared/market/symbol';
 import { filtersFormula, filtersSchema } from '@shared/screener/filters';
-import type { ScreenPreset } from '@shared/screener/presets';
+import type { ScreenPreset } from '@shared/screener/preset';
 import { plain } from '../bridge/plain';
 import { tableSortSchema } from '../ui/table';
 

@@ -3,7 +3,7 @@ import type { HistoryHorizon, ScreenHistory } from '@shared/api/screener';
 import { formatNumber, formatSigned, isoBarTime } from '@shared/market/format';
 
 /** The edge of single dates is mostly noise, so the line is its mean over this many. */
-export const EDGE_WINDOW = 60;
+const EDGE_WINDOW = 60;
 
 export interface HistoryPoint {
   date: Date;

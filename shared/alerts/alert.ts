@@ -4,7 +4,7 @@ import type { Timeframe } from '../market/timeframe';
 import { conditionSchema } from './condition';
 
 export const MAX_ALERTS = 50_000;
-export const MAX_MESSAGE_LENGTH = 4000;
+const MAX_MESSAGE_LENGTH = 4000;
 export const FREQUENCIES = ['once', 'bar', 'bar-close', 'every'] as const;
 
 export const alertIdSchema = z.string().min(1).max(64);

@@ -41,7 +41,7 @@ function shortened(formula: string): string {
 }
 
 /** Such as `MACD(12, 26, 9)`. */
-export function studyTitle(info: StudyInfo, params: Record<string, unknown>): string {
+function studyTitle(info: StudyInfo, params: Record<string, unknown>): string {
   const numbers = Object.entries(info.params).flatMap(([name, spec]) =>
     spec.kind === 'int' || spec.kind === 'float' ? String(params[name] ?? spec.default) : [],
   );

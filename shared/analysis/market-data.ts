@@ -40,16 +40,3 @@ export interface Requirements {
   fundamentals: readonly string[];
   drawings: boolean;
 }
-
-/** Bars on their own, with no other series, fundamentals or drawings at hand. */
-export function standaloneData(bars: Bars, timeframe: Timeframe, info: SymbolInfo): MarketData {
-  return {
-    info,
-    timeframe,
-    bars,
-    offset: 0,
-    other: () => undefined,
-    fundamental: () => undefined,
-    drawings: [],
-  };
-}

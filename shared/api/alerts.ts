@@ -57,7 +57,7 @@ const rehearsalSchema = z.object({
 });
 export type RehearsalRequest = z.output<typeof rehearsalSchema>;
 
-export const webhookSchema = z.object({
+const webhookSchema = z.object({
   id: alertIdSchema.optional(),
   name: z.string().trim().max(100).default(''),
   url: z.string().trim().max(2000),

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { Log, ValueType } from '../formula/program';
-import { ADJUSTMENT_MODES, type AdjustmentMode, type Adjustments } from '../market/adjust';
+import { ADJUSTMENT_MODES, type AdjustmentMode } from '../market/adjust';
 import type { BarWindow } from '../market/bars';
 import { symbolSchema, timeframeSchema } from '../market/symbol';
 import type { Timeframe } from '../market/timeframe';
@@ -67,8 +67,6 @@ export const computeApi = {
   >(),
   /** Symbols that are not stored are left out. */
   'bars.quotes': method(z.object({ symbols: z.array(symbolSchema).max(1000), until })).returns<Quote[]>(),
-  /** The factors in force on this symbol's bars; none while prices are raw. */
-  'bars.adjustments': method(z.object({ symbol: symbolSchema, until })).returns<Adjustments>(),
   /** One switch for the whole workspace. Changing it announces every affected symbol as `reset`. */
   'adjustment.get': method(z.object({})).returns<AdjustmentMode>(),
   'adjustment.set': method(z.object({ mode: z.enum(ADJUSTMENT_MODES) })).returns<void>(),

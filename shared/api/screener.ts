@@ -5,9 +5,9 @@ import type { Timeframe } from '../market/timeframe';
 import { jobIdSchema } from './jobs';
 import { method } from './method';
 
-export const MAX_SCREEN_COLUMNS = 64;
-export const MAX_SPARK_BARS = 500;
-export const MAX_HISTORY_BARS = 10_000;
+const MAX_SCREEN_COLUMNS = 64;
+const MAX_SPARK_BARS = 500;
+const MAX_HISTORY_BARS = 10_000;
 
 /** Returns are measured this many bars after a match, close to close, in percent. */
 export const HORIZONS = [5, 20, 60] as const;

@@ -1,19 +1,7 @@
 import { fieldFormula, fieldTitle, type FieldUse } from './fields';
 import { filtersFormula, type Comparison, type FilterRule, type Filters } from './filters';
+import type { ScreenPreset } from './preset';
 import { TIMEFRAME_PRESETS } from './timeframe-presets';
-
-export interface ScreenPreset {
-  /** A public and permanent name, where it has one. */
-  id?: string;
-  name: string;
-  group: string;
-  formula: string;
-  /** Present when the filter builder can show it. */
-  filters?: Filters;
-  columns: { name: string; formula: string; rank?: boolean }[];
-  /** The column that orders the matches, lowest first. */
-  sortBy?: string;
-}
 
 type Column = ScreenPreset['columns'][number];
 

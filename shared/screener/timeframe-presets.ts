@@ -1,5 +1,5 @@
 // Presets that show the same readings for several timeframes side by side.
-import type { ScreenPreset } from './presets';
+import type { ScreenPreset } from './preset';
 
 const GROUP = 'By timeframe';
 

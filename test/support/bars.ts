@@ -1,4 +1,4 @@
-import { standaloneData } from '@shared/analysis/market-data';
+import type { MarketData } from '@shared/analysis/market-data';
 import { allocateBars, type Bars } from '@shared/market/bars';
 import { isoBarTime } from '@shared/market/format';
 import { defaultSymbolInfo } from '@shared/market/symbol';
@@ -37,8 +37,20 @@ export function randomBars(count: number, seed = 1, time = weekdays(count)): Bar
   return bars;
 }
 
-export function dataOf(bars: Bars, timeframe: Timeframe = '1D', info = defaultSymbolInfo('TEST')) {
-  return standaloneData(bars, timeframe, info);
+export function dataOf(
+  bars: Bars,
+  timeframe: Timeframe = '1D',
+  info = defaultSymbolInfo('TEST'),
+): MarketData {
+  return {
+    info,
+    timeframe,
+    bars,
+    offset: 0,
+    other: () => undefined,
+    fundamental: () => undefined,
+    drawings: [],
+  };
 }
 
 /** A CSV with a symbol column. */

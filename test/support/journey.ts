@@ -1,7 +1,7 @@
 import { expect } from 'vitest';
 import type { App } from './app';
 
-export const JOURNEY_SCREEN = 'close > ta.sma(close, 200) and ta.rsi(close, 14) < 40';
+const JOURNEY_SCREEN = 'close > ta.sma(close, 200) and ta.rsi(close, 14) < 40';
 
 interface Journey {
   /** A file of daily bars for many symbols. */

@@ -14,7 +14,7 @@ export interface Announcement {
   entry: LogEntry;
 }
 
-export function noticesOf(entries: readonly LogEntry[]): AlertNotice[] {
+function noticesOf(entries: readonly LogEntry[]): AlertNotice[] {
   if (entries.length <= MAX_SEPARATE) {
     return entries.map((entry) => ({
       title: `Alert on ${entry.symbol}${entry.late ? ' (late)' : ''}`,

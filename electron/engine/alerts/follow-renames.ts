@@ -1,5 +1,5 @@
 import type { EventBus } from '../events';
-import type { RenameFollower } from '../market/rename';
+import type { RenameFollower } from '../store/rename-follower';
 import type { AlertLibrary } from './alert-library';
 import type { AlertRunner } from './runner';
 

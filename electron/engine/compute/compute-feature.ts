@@ -78,13 +78,6 @@ export function computeFeature({
         };
         return (await compute.scan('quotes', request, INLINE)).outputs.flat();
       },
-      'bars.adjustments': ({ symbol, until }) =>
-        compute.runOn(
-          'adjustments',
-          null,
-          { symbol, until: cutoffOf(until), requirements: CLOSES, tail: 1 },
-          INLINE,
-        ),
       'adjustment.get': () => adjuster.mode,
       'adjustment.set': ({ mode }) => adjuster.setMode(mode),
       'studies.list': () => listStudies(compute.savedFormulas()),

@@ -4,7 +4,7 @@ import type { Requirements } from '@shared/analysis/market-data';
 import { ChartroomError, fromErrorInfo } from '@shared/errors';
 import type { SavedFormula } from '@shared/formula/program';
 import { storedTimeframes } from '@shared/market/symbol';
-import { formulaCollection } from '../formulas/formulas-feature';
+import { formulaCollection } from '../formulas/formula-collection';
 import { BatchBuilder, depthOf, tailOf, type DataRequest, type Stores } from './batch-builder';
 import { WorkerPool, type RunOptions } from './pool/worker-pool';
 import type { SymbolFailure } from './task';

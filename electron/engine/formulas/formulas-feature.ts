@@ -5,11 +5,7 @@ import type { SavedFormula } from '@shared/formula/program';
 import { findStudy } from '@shared/studies/registry';
 import type { Feature } from '../feature';
 import type { Services } from '../services';
-import type { Collection, DocumentStore } from '../store/document-store';
-
-export function formulaCollection(documents: DocumentStore): Collection<SavedFormula> {
-  return documents.collection('formula');
-}
+import { formulaCollection } from './formula-collection';
 
 export function formulasFeature({ database, documents }: Services): Feature<typeof formulasApi> {
   const formulas = formulaCollection(documents);

@@ -5,13 +5,6 @@ import type { Transaction } from '../store/database';
 import { drawingCollection } from '../workspace/drawing-collection';
 import { watchlistCollection } from '../workspace/workspace-feature';
 
-/** A feature that keeps things under a symbol's name. Add one to `MarketStore.renameFollowers`. */
-export interface RenameFollower {
-  follow(transaction: Transaction, from: string, to: string): Promise<void>;
-  /** Holds the feature's other work back until the rename has ended. */
-  inTurn?(rename: () => Promise<void>): Promise<void>;
-}
-
 /** Moves a symbol and all that refers to it to another name, in one transaction. */
 export function renameSymbol(services: Services, from: string, to: string): Promise<void> {
   const { database, market } = services;

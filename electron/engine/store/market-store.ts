@@ -3,7 +3,7 @@ import { ChartroomError } from '@shared/errors';
 import type { Bars } from '@shared/market/bars';
 import { defaultSymbolInfo, type SeriesSummary, type SymbolInfo } from '@shared/market/symbol';
 import type { Timeframe } from '@shared/market/timeframe';
-import type { RenameFollower } from '../market/rename';
+import type { RenameFollower } from './rename-follower';
 import { appendBars, overlayBars, stageBars, type BarQuery, type MergeCounts } from './bar-merge';
 import {
   deleteHistory,

@@ -8,7 +8,7 @@ export interface Span {
 
 /** Bars kept ready on either side of the view. */
 export const MARGIN_BARS = 200;
-export const PAGE_BARS = 1000;
+const PAGE_BARS = 1000;
 /** The library's cost grows with every bar it holds, so the far end is dropped past this. */
 export const MAX_WINDOW_BARS = 20_000;
 

@@ -3,7 +3,7 @@ import { periodEnd } from '@shared/market/periods';
 import type { BarState, Shape } from '@shared/shapes/shape';
 import { floorIndex } from '@shared/util/search';
 import { reachesEnd } from '../data/paging';
-import type { ChartData } from '../surface';
+import type { ChartData } from '../chart-data';
 
 export interface LiveBars {
   /** Another symbol or timeframe, and the start or end of a replay, begin the watch afresh. */

@@ -6,7 +6,7 @@ import type { BarColors, Lane, SeriesOutput, SignalOutput, StudyInfo } from '@sh
 import { PRICE_PANE, type OutputStyle, type StudyInstance } from '../chart-state';
 import type { Outcome } from '../data/requests';
 import { numberFormatFor, VOLUME_FORMAT, type ValueFormat } from '../scales/price-format';
-import type { ChartData, Extent } from '../surface';
+import type { ChartData, Extent } from '../chart-data';
 import { keepDuring, type LiveBars } from './bar-states';
 import { laneFormat, laneShapes } from './lanes';
 import { applyLook, OTHER_PART, recolor } from './study-look';

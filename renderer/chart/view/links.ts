@@ -16,7 +16,7 @@ const sharedCrosshair = shallowRef<{
 const sharedRange = shallowRef<{ source: ChartView; data: ChartData; from: number; to: number } | null>(null);
 
 /** A time on one chart as a time on another: trading dates and instants meet on the exchange's wall clock. */
-export function translateTime(time: number, from: ChartData, to: ChartData): number {
+function translateTime(time: number, from: ChartData, to: ChartData): number {
   if (isIntraday(from.timeframe) === isIntraday(to.timeframe)) return time;
   return isIntraday(to.timeframe)
     ? timeZone(to.info.timezone).toInstant(time)

@@ -42,11 +42,7 @@ export interface SceneInputs {
   precision(symbol: string): Precision;
 }
 
-export function effectiveScale(
-  asked: ScaleMode,
-  comparing: boolean,
-  bars: Bars,
-): Pick<Scene, 'scale' | 'notice'> {
+function effectiveScale(asked: ScaleMode, comparing: boolean, bars: Bars): Pick<Scene, 'scale' | 'notice'> {
   const scale = comparing ? 'percent' : asked;
   // Percent is measured from a close, so a low below zero does it no harm.
   const prices = scale === 'log' ? bars.low : bars.close;

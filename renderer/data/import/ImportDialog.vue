@@ -9,12 +9,13 @@ import ProgressBar from '@renderer/ui/ProgressBar.vue';
 import UiButton from '@renderer/ui/UiButton.vue';
 import UiDialog from '@renderer/ui/UiDialog.vue';
 import { useDataView } from '../data-view';
+import { openDataView } from '../open-data-view';
 import FileDetail from './FileDetail.vue';
 import FileList from './FileList.vue';
 import { useImportSession } from './import-session';
 import ImportResult from './ImportResult.vue';
 import { chooseFiles, chooseFolder } from './sources';
-import { startImport } from './start-import';
+import { addSources } from './arrivals';
 import { withoutFlags } from './wording';
 
 const emit = defineEmits<{ close: [] }>();
@@ -52,7 +53,7 @@ function chart(symbol: string): void {
 
 function checkHealth(): void {
   emit('close');
-  void view.open('health');
+  void openDataView('health');
 }
 
 const close = (): void => emit('close');
@@ -98,7 +99,7 @@ const close = (): void => emit('close');
           autofocus
           @click="
             session.clear();
-            startImport(chooseFiles);
+            addSources(chooseFiles);
           "
           >Choose files…</UiButton
         >
@@ -107,7 +108,7 @@ const close = (): void => emit('close');
           :icon="FolderOpen"
           @click="
             session.clear();
-            startImport(chooseFolder);
+            addSources(chooseFolder);
           "
           >Choose a folder…</UiButton
         >
@@ -127,7 +128,7 @@ const close = (): void => emit('close');
       >
     </template>
     <template v-else-if="file" #footer>
-      <UiButton @click="startImport(chooseFiles)">Add files…</UiButton>
+      <UiButton @click="addSources(chooseFiles)">Add files…</UiButton>
       <label v-if="several" class="row"
         ><input v-model="toAll" type="checkbox" />Apply my changes to every file</label
       >

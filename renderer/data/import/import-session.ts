@@ -12,7 +12,7 @@ import { useLatest } from '@renderer/bridge/latest';
 import { plain } from '@renderer/bridge/plain';
 import { showError, showToast } from '@renderer/ui/toasts';
 import type { Source } from './sources';
-import { arrivals } from './start-import';
+import { arrivals } from './arrivals';
 import { headlineOf, withoutFlags } from './wording';
 
 const FILES_PREVIEWED = 40;

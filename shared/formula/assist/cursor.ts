@@ -42,7 +42,7 @@ function scanCalls(tokens: Token[]): { open?: OpenCall; closed?: OpenCall } {
 }
 
 /** The variables and functions that the text declares. */
-export function ownEntries(text: string): Entry[] {
+function ownEntries(text: string): Entry[] {
   const tokens = codeTokens(text);
   const entries: Entry[] = [];
   const opened: number[] = [];

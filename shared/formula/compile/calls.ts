@@ -4,7 +4,7 @@ import { formulaError } from '../errors';
 import type { FormulaFunction, NumberArgument } from '../function';
 import type { CallExpression, Name } from '../syntax/ast';
 import { bindArguments, type GivenArgument } from './arguments';
-import type { Context } from './compiler';
+import type { Context } from './context';
 import { memberOf } from './members';
 import type { Constants, Node } from './graph';
 import type { Operand } from './operand';

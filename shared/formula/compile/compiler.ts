@@ -4,19 +4,13 @@ import { MAX_DEPTH, MAX_EXPANSION, MAX_OPERATIONS } from '../limits';
 import type { SavedFormula } from '../program';
 import type { Expression, Statement } from '../syntax/ast';
 import { parse } from '../syntax/parser';
+import type { Compilation, Context } from './context';
 import { compileExpression } from './expressions';
 import { Graph } from './graph';
 import { Operand } from './operand';
 import { Scope } from './scope';
 import { Script, type Supply } from './script';
 import { booleanValue, describeValue, isText, VOID, type Value } from './value';
-
-/** Where an expression stands. */
-export interface Context {
-  compiler: Compiler;
-  script: Script;
-  scope: Scope;
-}
 
 const START: SourceSpan = { line: 1, column: 1, from: 0, to: 0 };
 
@@ -29,7 +23,7 @@ const DECLARED_TYPES: Record<string, (value: Value) => boolean> = {
 };
 
 /** Writes formulas, the functions they declare and the saved formulas they use out into one graph. */
-export class Compiler {
+export class Compiler implements Compilation {
   readonly graph = new Graph();
   /** The saved formulas being written out, outermost first. */
   readonly expanding: SavedFormula[] = [];

@@ -5,7 +5,7 @@ import { arg, defineFunction, MAX_WINDOW } from '../function';
 import { isComparison } from '../run/operators';
 import type { Expression } from '../syntax/ast';
 import { compileCall, compileName } from './calls';
-import type { Context } from './compiler';
+import type { Context } from './context';
 import { constantOf, type Graph, type Node } from './graph';
 import { chooseMessage } from './message';
 import { memberOf } from './members';

@@ -4,17 +4,7 @@ import { MAX_MESSAGE_LENGTH, MAX_MESSAGE_PARTS } from '../limits';
 import { isTrue } from '../run/operators';
 import type { Node } from './graph';
 import type { Operand } from './operand';
-
-/** Text that may differ from bar to bar: fit for a log, not for a calculation. */
-export interface Message {
-  type: 'message';
-  /** The series that it reads. */
-  nodes: readonly Node[];
-  /** How many pieces it is joined from, which can double at every step. */
-  parts: number;
-  /** `read` gives a series' value on the bar in question. */
-  write(read: (node: Node) => number, data: MarketData): string;
-}
+import type { Message } from './value';
 
 export function messageOf(nodes: readonly Node[], write: Message['write']): Message {
   return { type: 'message', nodes, parts: 1, write };

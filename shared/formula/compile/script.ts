@@ -6,8 +6,7 @@ import { formulaError } from '../errors';
 import { MAX_PLOTS } from '../limits';
 import type { LogLevel } from '../program';
 import type { Node } from './graph';
-import type { Message } from './message';
-import type { SeriesValue } from './value';
+import type { Message, SeriesValue } from './value';
 
 /** The caller's value for a study's input, if it gave one. A source may come as a node or as a formula. */
 export type Supply = (name: string, spec: ParamSpec, position: number) => ParamValue | Node | undefined;

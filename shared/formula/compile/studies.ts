@@ -8,7 +8,7 @@ import type { FormulaFunction } from '../function';
 import type { SavedFormula } from '../program';
 import type { Name } from '../syntax/ast';
 import { bindArguments, type GivenArgument, type Signature } from './arguments';
-import type { Compiler, Context } from './compiler';
+import type { Compilation, Context } from './context';
 import type { Constants, Node } from './graph';
 import type { Operand } from './operand';
 import type { Script, Supply } from './script';
@@ -57,7 +57,7 @@ function functionOf(study: Study): FormulaFunction {
 }
 
 export function sourceNode(
-  compiler: Compiler,
+  compiler: Compilation,
   source: string,
   { label }: ParamSpec,
   owner: string,
@@ -71,7 +71,7 @@ export function sourceNode(
 }
 
 /** The call that computes a built-in study. Its inputs are its sources. */
-export function studyNode(compiler: Compiler, study: Study, supply: Supply, span?: SourceSpan): Node {
+export function studyNode(compiler: Compilation, study: Study, supply: Supply, span?: SourceSpan): Node {
   const constants: Constants = {};
   const series: Record<string, Node> = {};
   Object.entries(study.params).forEach(([name, spec], position) => {
@@ -85,7 +85,7 @@ export function studyNode(compiler: Compiler, study: Study, supply: Supply, span
 }
 
 export function expandSaved(
-  compiler: Compiler,
+  compiler: Compilation,
   saved: SavedFormula,
   supply: Supply,
   span?: SourceSpan,

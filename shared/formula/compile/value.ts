@@ -1,7 +1,17 @@
 import type { MarketData } from '../../analysis/market-data';
 import type { ValueType } from '../program';
 import type { Node } from './graph';
-import type { Message } from './message';
+
+/** Text that may differ from bar to bar: fit for a log, not for a calculation. */
+export interface Message {
+  type: 'message';
+  /** The series that it reads. */
+  nodes: readonly Node[];
+  /** How many pieces it is joined from, which can double at every step. */
+  parts: number;
+  /** `read` gives a series' value on the bar in question. */
+  write(read: (node: Node) => number, data: MarketData): string;
+}
 
 /** A value per bar. A colour is packed into a number; `na` is the bare literal, which fits any type. */
 export interface SeriesValue {

@@ -60,7 +60,7 @@ function nextBeyond(y: Float64Array, sign: number): Int32Array {
 }
 
 /** The first and last bar of each rise (`sign` 1) or fall (-1), in linear time whatever the window. */
-export function trendSpans(y: Float64Array, sign: number, window: number, limit: number): [number, number][] {
+function trendSpans(y: Float64Array, sign: number, window: number, limit: number): [number, number][] {
   const further = nextBeyond(y, sign);
   const undone = nextBeyond(y, -sign);
   const spans: [number, number][] = [];

@@ -13,7 +13,7 @@ import {
 import { analyseSide, type SideLines } from './side';
 
 export type { TrendLine } from './fit';
-export { EXTREMA_PARAMS, SUPPORT_RESISTANCE_PARAMS };
+export { SUPPORT_RESISTANCE_PARAMS };
 export type { ExtremaOptions, SideLines, SupportResistanceOptions };
 
 /** Closes, or columns such as `Bars`. Only the columns that `source` and `side` call for are read. */

@@ -3,7 +3,7 @@ import { ChartroomError } from '@shared/errors';
 import { Control } from './control';
 import { Lane } from './lane';
 
-export const DEFAULT_TIMEOUT_MILLIS = 30_000;
+const DEFAULT_TIMEOUT_MILLIS = 30_000;
 const WATCH_MILLIS = 50;
 /** How long a cancelled task has to stop by itself before its worker is ended. */
 const GRACE_MILLIS = 250;

@@ -33,10 +33,6 @@ test('one stored switch chooses split-adjusted, dividend-adjusted or raw bars', 
   await app.restart();
   expect(await read()).toEqual([95, 95.95, 96.9, 95, 95, 96].map((close) => expect.closeTo(close, 9)));
   expect(await read('volume')).toEqual([400, 400, 100, 100, 100, 100]);
-  expect((await app.engine.call('bars.adjustments', { symbol: 'A' })).cumulative).toEqual([
-    { date: days[2], price: expect.closeTo(4 / 0.95, 12), volume: 4 },
-    { date: days[4], price: expect.closeTo(1 / 0.95, 12), volume: 1 },
-  ]);
 
   await app.engine.call('adjustment.set', { mode: 'raw' });
   expect(await read()).toEqual([...raw.close]);
