@@ -28,11 +28,14 @@ electronFuses:
   # Flipping fuses breaks the ad-hoc signature that Apple silicon requires.
   resetAdHocDarwinSignature: true
 
-# A deb must name a home page and a maintainer's address. These two are placeholders.
 extraMetadata:
-  homepage: https://chartroom.invalid
+  # electron-builder refuses a deb without a home page, and the project has none.
+  homepage: about:blank
+  # Linux desktops match a window to its launcher and icon by this name.
+  desktopName: app.chartroom.desktop.desktop
 linux:
-  maintainer: The Chartroom authors <noreply@chartroom.invalid>
+  syncDesktopName: true
+  maintainer: The Chartroom authors
   target: [AppImage, deb]
   category: Office;Finance
   # `chartroom` is the command line's name.

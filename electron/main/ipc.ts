@@ -6,7 +6,9 @@ import { isAppUrl } from './protocol';
 
 /** Columns are often views of the cache. IPC refuses shared memory, and copies the whole buffer behind a view. */
 function withOwnColumns(value: unknown): unknown {
-  if (value instanceof Float64Array || value instanceof Uint8Array) return value.slice();
+  if (value instanceof Float64Array) return value.slice();
+  // The `slice` of a Buffer is another view.
+  if (value instanceof Uint8Array) return new Uint8Array(value);
   if (Array.isArray(value)) return value.map(withOwnColumns);
   if (typeof value !== 'object' || value === null) return value;
   return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, withOwnColumns(item)]));

@@ -1,6 +1,7 @@
 import { app, type Tray } from 'electron';
 import { START_FAILURE_SHOWN } from '../server/exit-codes';
 import { startResidentHost } from '../server/resident-host';
+import { APP_ID } from './app-id';
 import { connectWindow } from './ipc';
 import { MainWindow } from './main-window';
 import { installMenu } from './menu';
@@ -19,8 +20,8 @@ export async function runShell(dataDir: string, buildDir: string): Promise<void>
     if (!quitting) window.show();
   };
 
-  // Windows shows notifications only for an app with an id; an unpackaged one goes by its executable.
-  if (process.platform === 'win32' && !app.isPackaged) app.setAppUserModelId(process.execPath);
+  // Windows notifies only under the id of the installer's shortcut; an unpackaged app goes by its executable.
+  if (process.platform === 'win32') app.setAppUserModelId(app.isPackaged ? APP_ID : process.execPath);
   lockDown();
   serveRenderer(buildDir);
   const engine = await openFolder({ dataDir, buildDir, host: desktopHost(show), resident: true });
@@ -28,7 +29,7 @@ export async function runShell(dataDir: string, buildDir: string): Promise<void>
   // The command line reaches the engine through this while the app is open.
   const host = await startResidentHost(engine);
   connectWindow(engine, window);
-  installMenu((command) => void window.run(command), dataDir);
+  installMenu((command) => void (quitting || window.run(command)), dataDir);
 
   app.on('second-instance', show);
   app.on('activate', show);

@@ -1,6 +1,6 @@
 import { watchEffect } from 'vue';
 import { shell } from '../bridge/shell';
-import { openDialog } from '../ui/dialogs';
+import { openDialog, openDialogs } from '../ui/dialogs';
 import AboutSettings from './AboutSettings.vue';
 import AppearanceSettings from './AppearanceSettings.vue';
 import CommandPalette from './CommandPalette.vue';
@@ -96,7 +96,8 @@ export const shellFeature: WindowFeature = {
     registerCommands(symbolCommands().map((command) => ({ ...command, group: 'Symbols' })));
     registerCommands(windowCommands().map((command) => ({ ...command, group: 'Window' })));
     useKeyboard((typed) => void searchSymbol(typed));
-    shell?.onCommand((id) => void runCommand(id));
+    // Like the keys, the native menu waits while a dialog is open.
+    shell?.onCommand((id) => void (openDialogs.length === 0 && runCommand(id)));
     watchEffect(() => {
       document.title = navigation.symbol
         ? `${navigation.symbol} ${navigation.timeframe} · Chartroom`

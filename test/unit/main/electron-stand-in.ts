@@ -24,7 +24,7 @@ const cancellable = (fields = {}) => ({
 });
 
 /** The parts of Electron that the shell uses, following the order of events in Electron's documentation. */
-export function createElectron({ firstInstance = true } = {}) {
+export function createElectron({ firstInstance = true, switches = [] as string[] } = {}) {
   const handlers = new Map();
   const paths = new Map();
   const seen = {
@@ -37,7 +37,7 @@ export function createElectron({ firstInstance = true } = {}) {
   };
 
   const app = Object.assign(new EventEmitter(), {
-    commandLine: { getSwitchValue: () => '' },
+    commandLine: { hasSwitch: (name) => switches.includes(name) },
     setPath: (name, path) => paths.set(name, path),
     getPath: (name) => paths.get(name),
     requestSingleInstanceLock: () => firstInstance,

@@ -135,6 +135,27 @@ test('reloads a crashed page once, then asks; a second launch only raises the wi
   expect(window.show).toHaveBeenCalled();
 });
 
+test('takes its folder from --data, and leaves --no-sandbox in force', async () => {
+  const { dataDir, folder } = testCli();
+  const { argv } = process;
+  onTestFinished(() => void (process.argv = argv));
+  const asked = join(folder.path, 'my data');
+  const launch = (...args: string[]) => {
+    process.argv = ['chartroom-desktop', ...args];
+    return launchBuiltMain(dataDir, createElectron({ firstInstance: false }));
+  };
+  for (const args of [
+    ['--data', asked],
+    ['--no-sandbox', `--data=${asked}`],
+  ])
+    expect((await launch(...args)).electron.app.getPath('userData')).toBe(join(asked, 'electron'));
+  expect((await launch('--data')).seen.exitCode).toBe(3);
+
+  process.argv = argv;
+  const { app } = await openShell(testCli(), createElectron({ switches: ['no-sandbox'] }));
+  expect(app.enableSandbox).not.toHaveBeenCalled();
+});
+
 test('a damaged database is explained in a dialog, which offers the latest backup if there is one', async () => {
   const bare = testCli();
   await storeBars(bare.dataDir, {});
