@@ -3,6 +3,8 @@ import { alias } from './aliases.config.ts';
 
 /** These replace modules, so each needs a process of its own. */
 const MOCKING = ['test/unit/main/shell.test.ts', 'test/unit/renderer/paint/painter.test.ts'];
+/** Needs the registry and several minutes, so it runs only when asked for. */
+const INSTALL = 'test/trial/install.test.ts';
 
 const project = (name: string, testTimeout: number, overrides: object = {}) => ({
   resolve: { alias },
@@ -30,7 +32,8 @@ export default defineConfig({
       project('mocking', 60_000, { include: MOCKING, exclude: [], isolate: true }),
       project('e2e', 120_000),
       project('reference', 120_000),
-      project('trial', 120_000),
+      project('trial', 120_000, { exclude: [INSTALL] }),
+      project('install', 120_000, { include: [INSTALL] }),
     ],
   },
 });

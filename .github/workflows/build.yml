@@ -46,6 +46,8 @@ jobs:
       - run: npm run dist
         env:
           CSC_IDENTITY_AUTO_DISCOVERY: 'false'
+      - name: Start the packaged app
+        run: ${{ runner.os == 'Linux' && 'xvfb-run --auto-servernum' || '' }} npx vitest run --project trial packaged
       - uses: actions/upload-artifact@v4
         with:
           name: chartroom-${{ runner.os }}

@@ -6,8 +6,7 @@ import { sliceBars } from '@shared/market/bars';
 import { isoBarTime } from '@shared/market/format';
 import { seededRandom } from '@shared/util/random';
 import { csvOf, randomBars } from '../support/bars';
-import { CLI_PATH } from '../support/browser';
-import { scratchFolder } from '../support/folders';
+import { CLI_PATH, scratchFolder } from '../support/folders';
 
 const BATCH = 20;
 const KILLS = 4;

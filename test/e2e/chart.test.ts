@@ -198,9 +198,8 @@ test('a template brings its studies back', async () => {
 });
 
 test('saves a PNG', async () => {
-  const download = app.page.waitForEvent('download');
-  await app.command('Save the chart as a PNG');
-  const png = readFileSync(await (await download).path());
+  const file = await app.download(() => app.command('Save the chart as a PNG'));
+  const png = readFileSync(file);
   expect(png.subarray(1, 4).toString()).toBe('PNG');
   expect(Math.abs(png.readUInt32BE(16) - (await chart().boundingBox()).width)).toBeLessThan(2);
 });

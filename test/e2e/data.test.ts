@@ -22,12 +22,6 @@ async function pick(open: () => Promise<unknown>, paths: string | string[]) {
   await chooser.setFiles(paths);
 }
 
-async function saved(start: () => Promise<unknown>, name: string) {
-  const [download] = await Promise.all([app.page.waitForEvent('download'), start()]);
-  await download.saveAs(join(app.folder.path, name));
-  return join(app.folder.path, name);
-}
-
 beforeAll(async () => void (app = await openApp({ files: { 'HALF.csv': HALVING } })));
 afterAll(() => app.close());
 
@@ -94,7 +88,7 @@ test('edits, renames, exports, deletes and brings back a symbol', async () => {
   await page.keyboard.press('Enter');
   await page.getByText('STEEL data as of').waitFor();
   await button('Export').click();
-  const file = await saved(() => page.getByText('1D bars as CSV').click(), 'out.csv');
+  const file = await app.download(() => page.getByText('1D bars as CSV').click(), 'out.csv');
   expect(readFileSync(file, 'utf8')).toContain('STEEL,2024-01-03');
 
   await button('Delete').click();
@@ -106,7 +100,7 @@ test('edits, renames, exports, deletes and brings back a symbol', async () => {
 test('backs up to a file and restores it', async () => {
   const { page } = app;
   await page.getByRole('tab', { name: 'Backups' }).click();
-  const backup = await saved(() => button('Back up now…').click(), 'all.duckdb');
+  const backup = await app.download(() => button('Back up now…').click(), 'all.duckdb');
   await app.cli('import', app.folder.write('LATER.csv', HALVING));
   await pick(() => button('Restore from a file…').click(), backup);
   await Promise.all([page.waitForEvent('load'), button('Restore').click()]);

@@ -1,11 +1,15 @@
-import { cpSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { cpSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { isBuiltin } from 'node:module';
 import { dirname, join } from 'node:path';
 import { getConfig, validateConfiguration } from 'app-builder-lib/out/util/config/config';
 import { DebugLogger } from 'builder-util';
 import { expect, onTestFinished, test } from 'vitest';
+import { APP_ID } from '../../electron/main/app-id';
 import { barsOfCloses, csvOf } from '../support/bars';
 import { startProcess } from '../support/cli';
-import { PROJECT_DIR, scratchFolder } from '../support/folders';
+import { BUILD_DIR, PROJECT_DIR, scratchFolder } from '../support/folders';
+
+const manifest = JSON.parse(readFileSync(join(PROJECT_DIR, 'package.json'), 'utf8'));
 
 test('the desktop packages are configured as electron-builder requires', async () => {
   const config = await getConfig(PROJECT_DIR, null, null);
@@ -17,11 +21,22 @@ test('the desktop packages are configured as electron-builder requires', async (
     'nsis',
     'dmg',
   ]);
+  expect([config.appId, config.extraMetadata.desktopName]).toEqual([APP_ID, `${APP_ID}.desktop`]);
+});
+
+test('every package that the build loads, however late, is a production dependency', () => {
+  const loaded = readdirSync(join(BUILD_DIR, 'main')).flatMap((name) => {
+    const code = readFileSync(join(BUILD_DIR, 'main', name), 'utf8');
+    const imports = code.matchAll(/(?:\bfrom|\bimport\(?) ?["`]((?:@[\w-]+\/)?\w[\w:-]*)[\w/.-]*["`][;)]/g);
+    return Array.from(imports, ([, specifier]) => specifier);
+  });
+  const packages = new Set(loaded.filter((name) => !isBuiltin(name) && name !== 'electron'));
+  expect(Object.keys(manifest.dependencies)).toEqual(expect.arrayContaining([...packages]));
+  expect([...packages]).toEqual(expect.arrayContaining(['@duckdb/node-bindings', 'read-excel-file', 'ws']));
 });
 
 /** The files that npm would publish, in a folder where only the production dependencies can be found. */
 function installPackage(folder: string) {
-  const manifest = JSON.parse(readFileSync(join(PROJECT_DIR, 'package.json'), 'utf8'));
   for (const name of Object.keys(manifest.dependencies)) {
     const link = join(folder, 'node_modules', name);
     mkdirSync(dirname(link), { recursive: true });

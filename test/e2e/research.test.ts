@@ -37,11 +37,10 @@ test('lists drawdowns, labels the chart, optimises and exports', async () => {
   await expect.poll(() => page.getByText('+117.02').count()).toBe(2);
 
   await page.getByRole('button', { name: 'Export', exact: true }).click();
-  const download = page.waitForEvent('download');
-  await page.getByRole('dialog').getByRole('button', { name: 'Export' }).click();
-  const lines = readFileSync(await (await download).path(), 'utf8')
-    .trim()
-    .split('\n');
+  const file = await app.download(() =>
+    page.getByRole('dialog').getByRole('button', { name: 'Export' }).click(),
+  );
+  const lines = readFileSync(file, 'utf8').trim().split('\n');
   const labels = ['label', ...leg(-1, 0, 11), ...leg(1, 0, 20), ...leg(-1, 0, 15)];
   expect(lines.map((line) => line.split(',').at(-1))).toEqual(labels.map(String));
   expect(app.errors).toEqual([]);

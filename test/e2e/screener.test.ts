@@ -50,11 +50,8 @@ it('adds a column, sorts by it and steps through the matches', async () => {
 });
 
 it('exports the table as text that no spreadsheet runs', async () => {
-  const download = app.page.waitForEvent('download');
-  await app.command('Export the matches as CSV');
-  const lines = readFileSync(await (await download).path(), 'utf8')
-    .trim()
-    .split('\n');
+  const file = await app.download(() => app.command('Export the matches as CSV'));
+  const lines = readFileSync(file, 'utf8').trim().split('\n');
   expect(lines[0]).toBe('Symbol,Time,Close,Change %,Change % 99,Volume');
   expect(lines[3]).toMatch(/^'=EVIL,2020-05-22,59.5,/);
 });

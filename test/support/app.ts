@@ -2,8 +2,9 @@ import { execFile } from 'node:child_process';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import type { Page } from 'playwright-core';
-import { CLI_PATH, launchWindow, type RunningWindow, type WindowOptions } from './browser';
-import { scratchFolder } from './folders';
+import { launchWindow } from './browser';
+import { CLI_PATH, scratchFolder } from './folders';
+import type { RunningWindow, WindowOptions } from './window';
 
 const ACTION_TIMEOUT_MILLIS = 30_000;
 
@@ -62,6 +63,12 @@ export async function openApp(options: AppOptions = {}) {
       await running.page.keyboard.press('Enter');
       await running.page.getByRole('dialog', { name: 'Commands' }).waitFor({ state: 'detached' });
       await settle();
+    },
+    /** Gives the path of the file that `start` makes the window save. */
+    async download(start: () => Promise<unknown>, name = 'download') {
+      const path = join(folder.path, name);
+      await running.download(start, path);
+      return path;
     },
     settle,
     async restart() {

@@ -1,31 +1,10 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { createInterface } from 'node:readline';
-import { _electron, chromium, type Browser, type Page } from 'playwright-core';
-import { BUILD_DIR, PROJECT_DIR } from './folders';
-
-export interface WindowOptions {
-  width?: number;
-  height?: number;
-  deviceScaleFactor?: number;
-}
-
-export interface RunningWindow {
-  page: Page;
-  close(): Promise<void>;
-}
-
-export const CLI_PATH = join(BUILD_DIR, 'main/cli.js');
-
-/** Read from disk, because loading the `electron` package would start its download. */
-function installedElectron() {
-  const folder = join(PROJECT_DIR, 'node_modules/electron');
-  if (!existsSync(join(folder, 'path.txt'))) return undefined;
-  const hasDisplay = process.platform !== 'linux' || process.env.DISPLAY || process.env.WAYLAND_DISPLAY;
-  return hasDisplay ? join(folder, 'dist', readFileSync(join(folder, 'path.txt'), 'utf8')) : undefined;
-}
+import { chromium, type Browser, type Page } from 'playwright-core';
+import { installedElectron, launchElectron } from './electron';
+import { CLI_PATH } from './folders';
+import type { RunningWindow, WindowOptions } from './window';
 
 export async function launchChromium(args: string[] = []): Promise<Browser> {
   if (process.platform !== 'linux') return chromium.launch({ channel: 'chrome', args });
@@ -65,14 +44,8 @@ export async function launchWindow(
   watch: (page: Page) => void,
 ): Promise<RunningWindow> {
   const executablePath = installedElectron();
-  if (executablePath) {
-    const env = { ...process.env, CHARTROOM_DATA: dataDir } as Record<string, string>;
-    const app = await _electron.launch({ executablePath, args: [PROJECT_DIR], env });
-    const page = await app.firstWindow();
-    watch(page);
-    await page.setViewportSize({ width, height });
-    return { page, close: () => app.close() };
-  }
+  if (executablePath)
+    return launchElectron(executablePath, dataDir, { width, height, deviceScaleFactor }, watch);
   const [server, browser] = await Promise.all([
     startServer(dataDir),
     launchChromium([`--force-device-scale-factor=${deviceScaleFactor}`]),
@@ -82,6 +55,10 @@ export async function launchWindow(
   await page.goto(server.url);
   return {
     page,
+    async download(start, path) {
+      const [download] = await Promise.all([page.waitForEvent('download'), start()]);
+      await download.saveAs(path);
+    },
     async close() {
       // Leaving the page saves what is pending, as closing the window does.
       await page.goto('about:blank');

@@ -3,10 +3,7 @@ import { once } from 'node:events';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { onTestFinished } from 'vitest';
-import { BUILD_DIR, scratchFolder } from './folders';
-
-// Not taken from browser.ts, which would load Playwright.
-export const CLI_PATH = join(BUILD_DIR, 'main/cli.js');
+import { CLI_PATH, scratchFolder } from './folders';
 
 /** A process with its output collected, killed when the test ends. */
 export function startProcess(file: string, args: string[], options: { cwd?: string; env?: object } = {}) {
@@ -48,11 +45,5 @@ export function testCli(env: Record<string, string> = {}) {
       if (code !== 0) throw new Error(stderr);
       return JSON.parse(stdout);
     },
-    /** Runs a POSIX shell script in which `chartroom` is the built command. */
-    shell: (script: string) =>
-      startProcess('sh', ['-ec', `chartroom() { "$0" "$CLI_PATH" "$@"; }\n${script}`, process.execPath], {
-        ...options,
-        env: { ...options.env, CLI_PATH },
-      }).ended,
   };
 }

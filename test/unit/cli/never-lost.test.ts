@@ -6,7 +6,8 @@ import { databaseFile } from '@engine/store/database-file';
 import { seededRandom } from '@shared/util/random';
 import { connectToHost } from '../../../electron/server/discovery';
 import { barsOfCloses, csvOf, randomBars } from '../../support/bars';
-import { CLI_PATH, startProcess, testCli } from '../../support/cli';
+import { startProcess, testCli } from '../../support/cli';
+import { CLI_PATH } from '../../support/folders';
 import { openQuietEngine, storeBars } from '../../support/stored';
 
 const SAVE_KILLS = 6;
