@@ -17,6 +17,14 @@ export interface FundamentalSeries {
   value: Float64Array;
 }
 
+/** Of each bar that a live feed has updated, the volume that came with a rise and with a fall. */
+export interface LiveVolume {
+  timeframe: Timeframe;
+  time: Float64Array;
+  buy: Float64Array;
+  sell: Float64Array;
+}
+
 /** Everything a study or formula may read. Only what its `Requirements` name is sure to be loaded. */
 export interface MarketData {
   info: SymbolInfo;
@@ -29,6 +37,8 @@ export interface MarketData {
   other(request: SeriesRequest): MarketData | undefined;
   fundamental(metric: string): FundamentalSeries | undefined;
   drawings: readonly Drawing[];
+  /** Comes with a request for the `finest` bars, but never as of a past moment. */
+  liveVolume?: LiveVolume;
 }
 
 /** What must be loaded before an analysis can run. */

@@ -105,6 +105,12 @@ export interface StudyInfo<
   repaints?: boolean;
 }
 
+export interface StudyPiece<Params extends ParamSpecs = ParamSpecs> {
+  outputs: readonly string[];
+  lookback(params: ParamValues<Params>): number;
+  compute(data: MarketData, params: ComputeParams<Params>): Record<string, Float64Array>;
+}
+
 export interface Study<
   Params extends ParamSpecs = ParamSpecs,
   Outputs extends OutputSpecs = OutputSpecs,
@@ -114,6 +120,8 @@ export interface Study<
   needs?(params: ParamValues<Params>): StudyNeeds;
   /** As in `Requirements`, not counting the lookback of its sources. */
   lookback(params: ParamValues<Params>): number;
+  /** Groups of outputs that a formula works out apart, where that spares it much work or history. */
+  pieces?: readonly StudyPiece<Params>[];
   /** Pure. Throws a `missing-data` error that says plainly what is lacking. */
   compute(data: MarketData, params: ComputeParams<Params>): StudyResult<keyof Outputs & string>;
 }

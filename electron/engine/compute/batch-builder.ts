@@ -15,6 +15,7 @@ import { PLACE, PLACE_SIZE, seriesKey, type Batch } from './batch';
 import { ALL_COLUMNS, columnMask } from './cache/block';
 import { ColumnCache, type Block } from './cache/column-cache';
 import type { Want } from './cache/series-loader';
+import { LiveTapes } from './live-tapes';
 import { Targets, type DescribedTarget, type Target } from './targets';
 
 export { findTarget, type Target } from './targets';
@@ -74,6 +75,7 @@ export class BatchBuilder {
   readonly targets: Targets;
   readonly cache: ColumnCache;
   readonly adjuster: Adjuster;
+  readonly tapes = new LiveTapes();
   /** Counts changes to the data. */
   revision = 0;
   private readonly lastLoads = new Map<string, Promise<unknown>>();
@@ -144,6 +146,7 @@ export class BatchBuilder {
     const lease = await this.cache.lease(wants);
     if (!lease) return undefined;
     if (!isCurrent()) return void lease.release();
+    const live = !unfinished && requirements.series.some(({ timeframe }) => timeframe === 'finest');
     const batch: Batch = {
       count,
       ...locate(lease.blocks, targets),
@@ -154,6 +157,7 @@ export class BatchBuilder {
       adjustments,
       fundamentals,
       drawings: this.drawingsOf(requirements.drawings ? entries : []),
+      liveVolumes: this.tapes.of(live ? entries : []),
     };
     return {
       batch,

@@ -87,7 +87,7 @@ export class BatchReader {
   }
 
   private assemble(index: number, bars: Bars, until: Cutoff | undefined): MarketData {
-    const { places, drawings } = this.batch;
+    const { places, drawings, liveVolumes } = this.batch;
     const info = this.infos[index];
     const data: MarketData = {
       info,
@@ -97,6 +97,7 @@ export class BatchReader {
       other: (request) => this.other(data, request, until),
       fundamental: (metric) => this.fundamental(info, metric, until),
       drawings: drawings.size > 0 ? this.drawings(index, until) : NO_DRAWINGS,
+      liveVolume: liveVolumes.get(info.symbol),
     };
     return data;
   }

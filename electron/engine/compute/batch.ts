@@ -1,4 +1,4 @@
-import type { FundamentalSeries, SeriesRequest } from '@shared/analysis/market-data';
+import type { FundamentalSeries, LiveVolume, SeriesRequest } from '@shared/analysis/market-data';
 import type { Drawing } from '@shared/drawings/drawing';
 import type { Adjustments } from '@shared/market/adjust';
 import type { Cutoff } from '@shared/market/cutoff';
@@ -40,6 +40,7 @@ export interface Batch {
   /** By metric, then symbol. */
   fundamentals: Map<string, Map<string, FundamentalSeries>>;
   drawings: Map<string, Drawing[]>;
+  liveVolumes: Map<string, LiveVolume>;
 }
 
 export function seriesKey(symbol: string, timeframe: NonNullable<SeriesRequest['timeframe']>): string {

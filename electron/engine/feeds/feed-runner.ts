@@ -53,6 +53,7 @@ export class FeedRunner {
   async stop(): Promise<void> {
     clearTimeout(this.timer);
     this.disconnect?.();
+    if (this.disconnect) this.services.compute.data.tapes.forget(this.feed.tickers, this.feed.timeframe);
     await Promise.all([this.updates.stop(), this.writes.stop()]);
   }
 
@@ -180,7 +181,9 @@ export class FeedRunner {
         },
         message: (message) => {
           const tick = stream.read(message);
-          if (tick && wanted.has(tick.ticker)) this.ticks.add(tick);
+          if (!tick || !wanted.has(tick.ticker)) return;
+          this.ticks.add(tick);
+          this.services.compute.data.tapes.record(tick.ticker, timeframe, tick.row);
         },
         dropped: () => {
           // History may be reachable where the stream is not, and its reply says why if it is not.

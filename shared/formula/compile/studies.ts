@@ -2,7 +2,7 @@ import { paramProblem, type ParamSpec, type ParamValue } from '../../analysis/pa
 import type { ChartroomError, SourceSpan } from '../../errors';
 import { BAR_FIELDS } from '../../market/bars';
 import { findStudy, STUDIES } from '../../studies/registry';
-import type { Study } from '../../studies/study';
+import type { Study, StudyPiece } from '../../studies/study';
 import { didYouMean, formulaError } from '../errors';
 import type { FormulaFunction } from '../function';
 import type { SavedFormula } from '../program';
@@ -32,13 +32,14 @@ export function studySignature(id: string, params: Iterable<[string, ParamSpec]>
   };
 }
 
-const studyFunctions = new WeakMap<Study, FormulaFunction>();
+const studyFunctions = new WeakMap<Study | StudyPiece, FormulaFunction>();
 
-/** A study as a function with one result for each output. */
-function functionOf(study: Study): FormulaFunction {
-  if (!studyFunctions.has(study)) {
-    const outputs = Object.keys(study.outputs);
-    studyFunctions.set(study, {
+/** A study, or a piece of one, as a function with one result for each output. */
+function functionOf(study: Study, piece?: StudyPiece): FormulaFunction {
+  const owner = piece ?? study;
+  if (!studyFunctions.has(owner)) {
+    const outputs = piece?.outputs ?? Object.keys(study.outputs);
+    studyFunctions.set(owner, {
       name: study.name,
       summary: study.description,
       args: {},
@@ -46,14 +47,14 @@ function functionOf(study: Study): FormulaFunction {
       repaints: study.repaints,
       columns: study.columns ?? BAR_FIELDS,
       needs: (params) => study.needs?.(params as Constants) ?? {},
-      lookback: (params) => study.lookback(params as Constants),
+      lookback: (params) => owner.lookback(params as Constants),
       compute: (params, data) => {
-        const { series } = study.compute(data, params as never);
+        const series = piece?.compute(data, params as never) ?? study.compute(data, params as never).series;
         return outputs.map((name) => series[name]);
       },
     });
   }
-  return studyFunctions.get(study)!;
+  return studyFunctions.get(owner)!;
 }
 
 export function sourceNode(
@@ -71,7 +72,7 @@ export function sourceNode(
 }
 
 /** The call that computes a built-in study. Its inputs are its sources. */
-export function studyNode(compiler: Compilation, study: Study, supply: Supply, span?: SourceSpan): Node {
+export function studyNode(compiler: Compilation, study: Study, supply: Supply, span?: SourceSpan, piece?: StudyPiece): Node {
   const constants: Constants = {};
   const series: Record<string, Node> = {};
   Object.entries(study.params).forEach(([name, spec], position) => {
@@ -81,7 +82,7 @@ export function studyNode(compiler: Compilation, study: Study, supply: Supply, s
     else if (spec.kind === 'source')
       series[name] = sourceNode(compiler, value as string, spec, study.name, span);
   });
-  return compiler.graph.call(functionOf(study), constants, series);
+  return compiler.graph.call(functionOf(study, piece), constants, series);
 }
 
 export function expandSaved(
@@ -124,14 +125,14 @@ export function compileStudyCall({ name, span }: Name, given: GivenArgument[], {
   const study = !saved && findStudy(name.slice(STUDY_PREFIX.length).replaceAll('_', '-'));
   if (study) {
     const args = bindArguments(studySignature(study.id, Object.entries(study.params)), given, span);
-    const call = studyNode(
-      compiler,
-      study,
-      (param, spec) => args[param] && paramValue(args[param], spec),
-      span,
+    const supplied: Supply = (param, spec) => args[param] && paramValue(args[param], spec);
+    const calls = new Map(
+      [undefined, ...(study.pieces ?? [])].map((piece) => [piece, studyNode(compiler, study, supplied, span, piece)]),
     );
-    const items = Object.values(study.outputs).map(({ kind }, i): Value => {
-      return { type: kind === 'signal' ? 'boolean' : 'number', node: graph.member(call, i) };
+    const items = Object.entries(study.outputs).map(([output, { kind }], i): Value => {
+      const piece = study.pieces?.find(({ outputs }) => outputs.includes(output));
+      const node = graph.member(calls.get(piece)!, piece?.outputs.indexOf(output) ?? i);
+      return { type: kind === 'signal' ? 'boolean' : 'number', node };
     });
     return { type: 'study', names: Object.keys(study.outputs), items };
   }

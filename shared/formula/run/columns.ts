@@ -193,6 +193,7 @@ function trim(data: MarketData, count: number): MarketData {
     other: (request) => data.other(request),
     fundamental: (metric) => data.fundamental(metric),
     drawings: data.drawings,
+    liveVolume: data.liveVolume,
   };
 }
 

@@ -2,7 +2,7 @@ import { param } from '../../analysis/params';
 import { blankSeries } from '../columns';
 import { factTable } from '../marks';
 import { defineStudy, output } from '../study';
-import { coverageRows, INTRABAR_PARAMS, intrabarNeeds, intrabarsOf } from './intrabars';
+import { coverageRows, findIntrabars, INTRABAR_PARAMS, intrabarNeeds, noIntrabars } from './intrabars';
 
 const OUTPUTS = {
   intrabars: output.histogram('Intrabars', 'blue/55'),
@@ -27,7 +27,8 @@ export const intrabarTimeframePickerStudy = defineStudy({
   needs: (params) => intrabarNeeds(params),
   lookback: () => Infinity,
   compute(data, params) {
-    const inside = intrabarsOf(data, params);
+    const inside = findIntrabars(data, params);
+    if (!inside) throw noIntrabars(data, params);
     const series = blankSeries(OUTPUTS, inside.starts.length);
     for (let i = 0, covered = 0, sum = 0; i < inside.starts.length; i++) {
       const count = inside.ends[i] - inside.starts[i];

@@ -2,10 +2,10 @@
 import type { MarketData } from '../../analysis/market-data';
 import { param, type ParamValues } from '../../analysis/params';
 import { ChartroomError } from '../../errors';
-import type { Bars } from '../../market/bars';
+import { sliceBars, type Bars } from '../../market/bars';
 import { formatNumber } from '../../market/format';
-import { periodDates } from '../../market/periods';
-import { resample } from '../../market/resample';
+import { periodDates, type TimedSeries } from '../../market/periods';
+import { openingTime, resample } from '../../market/resample';
 import { tradingCalendar } from '../../market/session';
 import {
   canResample,
@@ -47,19 +47,25 @@ export const INTRABAR_PARAMS = {
   intrabar: param.timeframe('Fixed intrabar timeframe'),
 };
 
-type IntrabarParams = ParamValues<typeof INTRABAR_PARAMS>;
+export type IntrabarParams = ParamValues<typeof INTRABAR_PARAMS>;
 
 export function intrabarNeeds({ intrabar }: IntrabarParams): StudyNeeds {
   const timeframes = intrabar ? [parseTimeframe(intrabar)] : ['finest' as const, ...LONGER_SERIES];
   return { series: timeframes.map((timeframe) => ({ timeframe })) };
 }
 
-/** Bar `i` of the chart holds `bars` from `starts[i]` up to, not including, `ends[i]`. */
-export interface Intrabars {
-  timeframe: Timeframe;
-  bars: Bars;
+/** Bar `i` of the chart holds the finer bars from `starts[i]` up to, not including, `ends[i]`. */
+export interface Places {
   starts: Int32Array;
   ends: Int32Array;
+}
+
+export interface Intrabars extends Places {
+  timeframe: Timeframe;
+  /** Without highs and lows. */
+  bars: Bars;
+  /** Whether finer bars are stored from before the chart's first bar. */
+  earlier: boolean;
 }
 
 const fitsInside = (inner: Timeframe, outer: Timeframe): boolean =>
@@ -89,13 +95,15 @@ function pickTimeframe(data: MarketData, finest: MarketData, precision: Precisio
   ).reduce((best, step) => (miss(step) < miss(best) ? step : best), finest.timeframe);
 }
 
+/** The timeframe of the intrabars, and the stored bars to build them from. */
 function finerSeries(
   data: MarketData,
   params: IntrabarParams,
-): Pick<MarketData, 'bars' | 'timeframe'> | undefined {
+): { timeframe: Timeframe; source: MarketData } | undefined {
   if (params.intrabar) {
     const timeframe = parseTimeframe(params.intrabar);
-    return fitsInside(timeframe, data.timeframe) ? data.other({ timeframe }) : undefined;
+    const source = fitsInside(timeframe, data.timeframe) ? data.other({ timeframe }) : undefined;
+    return source && { timeframe, source };
   }
   const finest = data.other({ timeframe: 'finest' });
   if (!finest || !fitsInside(finest.timeframe, data.timeframe)) return undefined;
@@ -103,40 +111,65 @@ function finerSeries(
   const longer = LONGER_SERIES.find(
     (each) => canResample(finest.timeframe, each) && canResample(each, timeframe),
   );
-  const source = (longer && data.other({ timeframe: longer })) ?? finest;
-  return { timeframe, bars: resample(source.bars, source.timeframe, timeframe, data.info) };
+  return { timeframe, source: (longer && data.other({ timeframe: longer })) ?? finest };
 }
 
-/** The instants, or for daily intrabars the dates, from which and before which a bar's intrabars start. */
-function spanOf(data: MarketData, bar: number, inner: Timeframe): [from: number, to: number] {
-  const { time } = data.bars;
-  if (isIntraday(data.timeframe))
-    return [time[bar], Math.min(time[bar] + timeframeMillis(data.timeframe), time[bar + 1] ?? Infinity)];
-  const { from, to } = periodDates(time[bar], data.timeframe);
-  if (!isIntraday(inner)) return [from, to];
-  const calendar = tradingCalendar(data.info);
-  return [calendar.open(from) - timeframeMillis(inner) + 1, calendar.close(to - DAY)];
+/** For a bar: the instants, or for daily intrabars the dates, from which and before which its intrabars start. */
+function spansOf(
+  { bars: { time }, timeframe, info }: TimedSeries,
+  inner: Timeframe,
+): (bar: number) => { from: number; to: number } {
+  const [length, step, calendar] = [timeframeMillis(timeframe), timeframeMillis(inner), tradingCalendar(info)];
+  if (isIntraday(timeframe))
+    return (bar) => ({ from: time[bar], to: Math.min(time[bar] + length, time[bar + 1] ?? Infinity) });
+  return (bar) => {
+    const dates = periodDates(time[bar], timeframe);
+    if (step >= DAY) return dates;
+    return { from: calendar.open(dates.from) - step + 1, to: calendar.close(dates.to - DAY) };
+  };
 }
 
-/** Throws a `missing-data` error when no bar has any. Daily and longer bars hold trading hours only. */
-export function intrabarsOf(data: MarketData, params: IntrabarParams): Intrabars {
-  const finer = finerSeries(data, params);
-  const count = data.bars.time.length;
-  if (finer) {
-    const { bars, timeframe } = finer;
-    const [starts, ends] = [new Int32Array(count), new Int32Array(count)];
-    const first = Math.max(0, lowerBound(data.bars.time, bars.time[0] - DAY) - 1);
-    for (let i = first; i < count; i++) {
-      const [from, to] = spanOf(data, i, timeframe);
-      starts[i] = lowerBound(bars.time, from);
-      ends[i] = lowerBound(bars.time, to);
-    }
-    if (count === 0 || ends.some((end, i) => end > starts[i])) return { timeframe, bars, starts, ends };
+/** Where the bars of `inner` that start at `times` fall. Daily and longer bars hold trading hours only. */
+export function placesIn(outer: TimedSeries, times: Float64Array, inner: Timeframe): Places {
+  const { time } = outer.bars;
+  const [starts, ends] = [new Int32Array(time.length), new Int32Array(time.length)];
+  const spanOf = spansOf(outer, inner);
+  for (let i = Math.max(0, lowerBound(time, times[0] - DAY) - 1), j = 0; i < time.length; i++) {
+    const { from, to } = spanOf(i);
+    while (j < times.length && times[j] < from) j++;
+    starts[i] = j;
+    while (j < times.length && times[j] < to) j++;
+    ends[i] = j;
   }
-  const wanted = params.intrabar ? `${parseTimeframe(params.intrabar)} bars` : 'finer bars';
-  throw new ChartroomError(
+  return { starts, ends };
+}
+
+const NO_PRICES = new Float64Array(0);
+
+/** Nothing when no bar has any, unless trimming took away the bars that have. */
+export function findIntrabars(data: MarketData, params: IntrabarParams): Intrabars | undefined {
+  const finer = finerSeries(data, params);
+  if (!finer) return undefined;
+  const { timeframe, source } = finer;
+  const { time } = source.bars;
+  const count = data.bars.time.length;
+  const before = count > 0 ? lowerBound(time, spansOf(data, timeframe)(0).from) : 0;
+  // A level intrabar goes by the close before it, so the one before the first is built too.
+  const needed = sliceBars({ ...source.bars, high: NO_PRICES, low: NO_PRICES }, Math.max(0, before - 1));
+  const rebuilt = timeframe !== source.timeframe && isIntraday(timeframe);
+  const opening = rebuilt ? openingTime(time, tradingCalendar(data.info)) : undefined;
+  const bars = resample(needed, source.timeframe, timeframe, data.info, opening);
+  const { starts, ends } = placesIn(data, bars.time, timeframe);
+  const earlier = before > 0;
+  const found = count === 0 || (data.offset > 0 && earlier) || ends.some((end, i) => end > starts[i]);
+  return found ? { timeframe, bars, starts, ends, earlier } : undefined;
+}
+
+export function noIntrabars({ info, timeframe }: MarketData, { intrabar }: IntrabarParams): ChartroomError {
+  const wanted = intrabar ? `${parseTimeframe(intrabar)} bars` : 'finer bars';
+  return new ChartroomError(
     'missing-data',
-    `${data.info.symbol} has no ${wanted} inside its ${data.timeframe} bars. Import them, or use a longer timeframe.`,
+    `${info.symbol} has no ${wanted} inside its ${timeframe} bars. Import them, or use a longer timeframe.`,
   );
 }
 

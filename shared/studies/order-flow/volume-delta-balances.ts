@@ -5,10 +5,9 @@ import { blankSeries } from '../columns';
 import { factTable } from '../marks';
 import { colorBySign, volumeBars } from '../parts';
 import { defineStudy } from '../study';
-import { MEASURE_OUTPUTS, OUTPUTS, PARAMS, type Params, type Series } from './balances/declaration';
+import { MARKERS, MEASURE_OUTPUTS, OUTPUTS, PARAMS, type Params, type Series } from './balances/declaration';
 import { balanceShapes } from './balances/visuals';
-import { DELTA_METHOD, sidedVolume, type SidedVolume } from './delta';
-import { coverageRows, intrabarNeeds, intrabarsOf } from './intrabars';
+import { DELTA_METHOD, deltaNeeds, deltaOf, deltaRows, type SidedVolume } from './delta';
 
 function balances({ buy, sell }: SidedVolume, params: Params): Partial<Series> {
   const { averageLength: length } = params;
@@ -64,6 +63,11 @@ function addMarkers(series: Series, { open, close }: Bars, params: Params): void
   series.bias = ta.sum(votes, params.biasLength);
   series.biasUp = ta.crossOver(series.bias, 0);
   series.biasDown = ta.crossUnder(series.bias, 0);
+  for (const way of ['Up', 'Down'] as const) {
+    const any = series[`marker${way}`];
+    for (const { name } of MARKERS.filter(({ shownBy }) => params[shownBy]))
+      series[`${name}${way}`].forEach((fired, i) => (any[i] ||= fired));
+  }
 }
 
 /** A divergence sets both levels to the line; further ones in a row widen them. */
@@ -82,18 +86,19 @@ export const volumeDeltaBalancesStudy = defineStudy({
   family: 'Order flow',
   description: 'Buy volume against sell volume in five measures, as a graded line or as columns.',
   placement: 'pane',
-  method: `${DELTA_METHOD} A forming bar is split in the same way, not tick by tick. ALMAs have an offset of 0.85 and a sigma of 6. In a double bump both bars' volume is above its average and the second is the larger. With columns, \`line\` is missing.`,
+  method: `${DELTA_METHOD} ALMAs have an offset of 0.85 and a sigma of 6. In a double bump both bars' volume is above its average and the second is the larger. With columns, \`line\` is missing. Candles on falling volume are pale, not hollow. Markers wait for their bar to close; \`markerUp\` and \`markerDown\` gather those that are switched on, for one alert.`,
   params: PARAMS,
   outputs: OUTPUTS,
+  colorNames: { up: 'Buying', down: 'Selling', orange: 'Divergence', yellow: 'Volume mismatch', muted: 'Neutral' },
   levels: [0],
   format: 'volume',
   columns: ['open', 'volume'],
-  needs: (params) => intrabarNeeds(params),
+  needs: (params) => deltaNeeds(params),
   lookback: () => Infinity,
   compute(data, params) {
     const bars = volumeBars(data);
-    const inside = intrabarsOf(data, params);
-    const series = { ...blankSeries(OUTPUTS, bars.close.length), ...balances(sidedVolume(inside), params) };
+    const sides = deltaOf(data, params);
+    const series = { ...blankSeries(OUTPUTS, bars.close.length), ...balances(sides, params), live: sides.live };
     addMarkers(series, bars, params);
     const line = series[MEASURE_OUTPUTS[params.line]];
     addLevels(series, line);
@@ -106,7 +111,7 @@ export const volumeDeltaBalancesStudy = defineStudy({
     return {
       series,
       visuals() {
-        const rows = coverageRows(inside, params);
+        const rows = deltaRows(sides, params);
         const mismatches = mismatch.reduce((sum, each) => sum + each, 0);
         if (params.mismatch > 0)
           rows.push([`Volume off by over ${params.mismatch}%`, formatNumber(mismatches, 0)]);

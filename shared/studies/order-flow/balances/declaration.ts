@@ -1,9 +1,11 @@
 import { param, type ParamValues } from '../../../analysis/params';
 import { output } from '../../study';
+import { TICKS } from '../delta';
 import { INTRABAR_PARAMS } from '../intrabars';
 
 const BALANCES = ['On bar', 'Average', 'Momentum', 'Relative', 'Percent'] as const;
 const MEASURES = [...BALANCES, 'Combined', 'Marker bias'] as const;
+const COLUMN_COLORS = ['Side', ...MEASURES, 'Winning side'] as const;
 
 /** The output that each choice of measure stands for. */
 export const MEASURE_OUTPUTS = {
@@ -16,7 +18,14 @@ export const MEASURE_OUTPUTS = {
   'Marker bias': 'bias',
 } as const;
 
-export type Measure = keyof typeof MEASURE_OUTPUTS;
+/** Each has an output for either way, such as `bumpUp`. */
+export const MARKERS = [
+  { name: 'agree', shownBy: 'agreements', text: '' },
+  { name: 'bump', shownBy: 'bumps', text: 'Bump' },
+  { name: 'confirmed', shownBy: 'confirmations', text: 'Div' },
+  { name: 'shift', shownBy: 'shifts', text: 'Shift' },
+  { name: 'bias', shownBy: 'biasShifts', text: 'Bias' },
+] as const;
 
 export const PARAMS = {
   mode: param.choice('Show', ['Line', 'Columns']),
@@ -28,9 +37,9 @@ export const PARAMS = {
   biasLength: param.int('Marker bias length', 14),
   ...INTRABAR_PARAMS,
   lineColor: param.choice('Line colour by', MEASURES, 'Percent'),
-  fill: param.choice('Fill by', ['None', ...MEASURES], 'Momentum'),
-  buyColor: param.choice('Buy columns by', ['Side', ...MEASURES]),
-  sellColor: param.choice('Sell columns by', ['Side', ...MEASURES]),
+  fill: param.choice('Fill by', ['None', ...MEASURES, 'Divergence levels'], 'Momentum'),
+  buyColor: param.choice('Buy columns by', COLUMN_COLORS),
+  sellColor: param.choice('Sell columns by', COLUMN_COLORS),
   averages: param.bool('Averages on the columns', true),
   background: param.choice('Background by', ['None', ...MEASURES], 'Marker bias'),
   candles: param.choice('Candles by', ['None', ...MEASURES], 'Relative'),
@@ -46,6 +55,9 @@ export const PARAMS = {
   biasShifts: param.bool('Mark bias shifts', false),
   mismatch: param.float('Flag volume mismatch over % (0: off)', 0, 0, 100, 1),
   table: param.bool('Show coverage', true),
+  ticks: TICKS,
+  brightness: param.int('Background brightness', 4, 1, 20),
+  candleDivergences: param.bool('Colour divergent candles', true),
 };
 
 export const OUTPUTS = {
@@ -75,6 +87,9 @@ export const OUTPUTS = {
   biasUp: output.signal('Marker bias turns positive'),
   biasDown: output.signal('Marker bias turns negative'),
   mismatch: output.signal("Intrabars miss the bar's volume"),
+  markerUp: output.signal('Any marker shown, up'),
+  markerDown: output.signal('Any marker shown, down'),
+  live: output.signal('Split by live updates'),
 };
 
 export type Params = ParamValues<typeof PARAMS>;

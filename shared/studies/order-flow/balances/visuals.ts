@@ -1,20 +1,26 @@
 import type { Bars } from '../../../market/bars';
-import type { Color } from '../../../shapes/color';
-import type { MarkerGlyph, Shape } from '../../../shapes/shape';
+import { withOpacity, type Color } from '../../../shapes/color';
+import type { MarkerGlyph, PolylineShape, Shape } from '../../../shapes/shape';
 import * as ta from '../../../ta';
-import { latestSignals } from '../../marks';
+import { latestSignals, signColor } from '../../marks';
 import { fillBetween } from '../../parts';
-import { MEASURE_OUTPUTS, type Measure, type Params, type Series } from './declaration';
+import { tintRuns } from '../../tints';
+import { MARKERS, MEASURE_OUTPUTS, type Params, type Series } from './declaration';
 
-const PAINTED_BARS = 1500;
+const PAINTED_BARS = 3000;
 const STEPS = 4;
 
 type Shade = (bar: number) => Color | undefined;
 
+/** How far the line is outside the divergence levels. */
+function pastLevels({ line, levelHigh, levelLow }: Series): Float64Array {
+  return line.map((value, i) => Math.max(0, value - levelHigh[i]) + Math.min(0, value - levelLow[i]));
+}
+
 /** The hue of a measure's sign, from `faint` to `strong` opacity: a step up as it grows, a step down as it shrinks. */
-function gradient(series: Series, measure: Measure | 'None', faint: number, strong: number): Shade {
+function gradient(series: Series, measure: Params['fill'], faint: number, strong: number): Shade {
   if (measure === 'None') return () => undefined;
-  const values = series[MEASURE_OUTPUTS[measure]];
+  const values = measure === 'Divergence levels' ? pastLevels(series) : series[MEASURE_OUTPUTS[measure]];
   const steps = new Uint8Array(values.length);
   for (let i = 1; i < values.length; i++) {
     const grows = Math.sign(Math.abs(values[i]) - Math.abs(values[i - 1]));
@@ -26,44 +32,43 @@ function gradient(series: Series, measure: Measure | 'None', faint: number, stro
   };
 }
 
-function eachBar(
-  count: number,
-  shade: Shade,
-  paint: (bar: number, color: Color) => Shape | never[],
-): Shape[] {
-  const first = Math.max(0, count - PAINTED_BARS);
-  return Array.from({ length: count - first }, (_, n) => first + n).flatMap((bar) => {
-    const color = shade(bar);
-    return color ? paint(bar, color) : [];
-  });
+function columns(values: Float64Array, halfWidth: number, shade: Shade): Shape[] {
+  const shapes: Shape[] = [];
+  for (let x = Math.max(0, values.length - PAINTED_BARS); x < values.length; x++) {
+    const fill = values[x] ? shade(x) : undefined;
+    if (fill) shapes.push({ kind: 'box', from: { x: x - halfWidth, y: 0 }, to: { x: x + halfWidth, y: values[x] }, fill });
+  }
+  return shapes;
 }
 
-function columns(values: Float64Array, halfWidth: number, shade: Shade): Shape[] {
-  return eachBar(values.length, shade, (x, fill) =>
-    values[x]
-      ? { kind: 'box', from: { x: x - halfWidth, y: 0 }, to: { x: x + halfWidth, y: values[x] }, fill }
-      : [],
-  );
+/** In runs of the colour that `leans` gives each bar. */
+function averageLine(values: Float64Array, leans: Float64Array): Shape[] {
+  const runs: PolylineShape[] = [];
+  for (let x = Math.max(1, values.length - PAINTED_BARS); x < values.length; x++) {
+    if (Number.isNaN(values[x] + values[x - 1])) continue;
+    const color = signColor(leans[x]);
+    if (runs.at(-1)?.stroke?.color !== color)
+      runs.push({ kind: 'polyline', points: [{ x: x - 1, y: values[x - 1] }], stroke: { color, width: 2 } });
+    runs[runs.length - 1].points.push({ x, y: values[x] });
+  }
+  return runs.map((run) => ({ ...run, part: 'Averages' }));
+}
+
+function columnShade(series: Series, by: Params['buyColor'], side: number): Shade {
+  if (by === 'Side') return (bar) => `${side > 0 ? 'up' : 'down'}/${side * series.delta[bar] > 0 ? 85 : 35}`;
+  if (by === 'Winning side') return (bar) => withOpacity(signColor(series.delta[bar]), 85);
+  const graded = gradient(series, by, 35, 90);
+  return (bar) => graded(bar) ?? 'muted/35';
 }
 
 function columnShapes(series: Series, params: Params): Shape[] {
-  return ([1, -1] as const).flatMap((side): Shape[] => {
-    const [volume, average, by] =
-      side > 0
-        ? [series.buy, series.buyAverage, params.buyColor]
-        : [series.sell, series.sellAverage, params.sellColor];
-    const hue = side > 0 ? 'up' : 'down';
-    const graded = gradient(series, by === 'Side' ? 'None' : by, 35, 90);
-    const shade: Shade = (bar) =>
-      by === 'Side' ? `${hue}/${side * series.delta[bar] > 0 ? 85 : 35}` : (graded(bar) ?? 'muted/35');
-    const first = Math.max(0, average.length - PAINTED_BARS);
-    const points = Array.from(average.subarray(first), (y, n) => ({ x: first + n, y: side * y }));
-    const line: Shape = {
-      kind: 'polyline',
-      points: points.filter(({ y }) => Number.isFinite(y)),
-      stroke: { color: 'text/70' },
-    };
-    return [...columns(ta.scale(volume, side), 0.38, shade), ...(params.averages ? [line] : [])];
+  const leans = series[MEASURE_OUTPUTS[params.lineColor]];
+  return (['buy', 'sell'] as const).flatMap((name): Shape[] => {
+    const side = name === 'buy' ? 1 : -1;
+    return [
+      ...columns(ta.scale(series[name], side), 0.38, columnShade(series, params[`${name}Color`], side)),
+      ...(params.averages ? averageLine(ta.scale(series[`${name}Average`], side), leans) : []),
+    ];
   });
 }
 
@@ -81,47 +86,38 @@ function levelShapes({ line, levelHigh, levelLow }: Series): Shape[] {
     for (const y of new Set([levelHigh[end], levelLow[end]]))
       shapes.push({ kind: 'line', from: { x: start, y }, to: { x: end + 1, y }, stroke: { color } });
   }
-  return [fillBetween(levelHigh, levelLow, 'muted/12'), ...shapes];
+  return [fillBetween(levelHigh, levelLow, 'muted/12'), ...shapes].map((shape) => ({ ...shape, part: 'Divergence levels' }));
 }
 
 function markers(series: Series, params: Params): Shape[] {
-  const isLine = params.mode === 'Line';
-  const kinds: [boolean, Float64Array, Float64Array, string][] = [
-    [params.bumps, series.bumpUp, series.bumpDown, 'Bump'],
-    [params.confirmations, series.confirmedUp, series.confirmedDown, 'Div'],
-    [params.shifts, series.shiftUp, series.shiftDown, 'Shift'],
-    [params.biasShifts, series.biasUp, series.biasDown, 'Bias'],
-  ];
-  const mark = (
-    signal: Float64Array,
-    glyph: MarkerGlyph,
-    color: Color,
-    onLine: boolean,
-    rest = {},
-  ): Shape[] =>
+  const mark = (signal: Float64Array, glyph: MarkerGlyph, color: Color, onLine: boolean, rest: object): Shape[] =>
     latestSignals(signal).map((x) => {
-      const at = { x, y: (onLine && isLine && series.line[x]) || 0 };
+      const at = { x, y: (onLine && series.line[x]) || 0 };
       return { kind: 'marker', at, glyph, color, size: 5, ...rest };
     });
+  const during = ['historical', 'elapsed'];
+  const shown = MARKERS.filter(({ shownBy }) => params[shownBy]).flatMap(({ name, text }) =>
+    (['up', 'down'] as const).flatMap((hue) => {
+      const signal = series[`${name}${hue === 'up' ? 'Up' : 'Down'}`];
+      if (!text) return mark(signal, 'circle', hue, false, { part: 'Agreement dots', during });
+      const side = hue === 'up' ? 'below' : 'above';
+      return mark(signal, `triangle-${hue}`, hue, true, { part: 'Markers', during, text, side, size: 7 });
+    }),
+  );
   return [
-    ...(params.agreements ? mark(series.agreeUp, 'circle', 'up', false) : []),
-    ...(params.agreements ? mark(series.agreeDown, 'circle', 'down', false) : []),
-    ...(params.divergences ? mark(series.divergence, 'circle', 'orange', true) : []),
-    ...kinds
-      .filter(([shown]) => shown)
-      .flatMap(([, up, down, text]) => [
-        ...mark(up, 'triangle-up', 'up', true, { text, side: 'below', size: 7 }),
-        ...mark(down, 'triangle-down', 'down', true, { text, side: 'above', size: 7 }),
-      ]),
+    ...mark(series.live, 'circle', 'muted', false, { part: 'Live bars', side: 'below', size: 3 }),
+    ...shown,
+    ...(params.divergences ? mark(series.divergence, 'circle', 'orange', true, { part: 'Divergence dots' }) : []),
   ];
 }
 
 export function balanceShapes({ volume }: Bars, series: Series, params: Params): Shape[] {
   const count = series.line.length;
-  const backdrop = gradient(series, params.background, 2, 8);
+  const backdrop = gradient(series, params.background, params.brightness / 2, 2 * params.brightness);
   const [full, pale] = [gradient(series, params.candles, 60, 100), gradient(series, params.candles, 25, 25)];
+  const marksCandles = params.candles !== 'None' && params.divergences && params.candleDivergences;
   const candle: Shade = (bar) => {
-    if (params.candles !== 'None' && params.divergences && series.divergence[bar]) return 'orange';
+    if (marksCandles && series.divergence[bar]) return 'orange';
     return (params.paleCandles && volume[bar] <= volume[bar - 1] ? pale : full)(bar);
   };
   const lineShapes = (): Shape[] => [
@@ -129,18 +125,8 @@ export function balanceShapes({ volume }: Bars, series: Series, params: Params):
     ...(params.levels ? levelShapes(series) : []),
   ];
   return [
-    ...eachBar(
-      count,
-      (bar) => (series.mismatch[bar] ? 'yellow/18' : backdrop(bar)),
-      (bar, color) => ({ kind: 'background', from: bar, to: bar, color }),
-    ),
-    ...eachBar(count, candle, (bar, color) => ({
-      kind: 'bar-color',
-      from: bar,
-      to: bar,
-      color,
-      onPrice: true,
-    })),
+    ...tintRuns({ kind: 'background' }, count, (bar) => (series.mismatch[bar] ? 'yellow/18' : backdrop(bar))),
+    ...tintRuns({ kind: 'bar-color', onPrice: true }, count, candle),
     ...(params.mode === 'Line' ? lineShapes() : columnShapes(series, params)),
     ...markers(series, params),
   ];

@@ -34,6 +34,6 @@ export function rankAt(values: Float64Array, bar: number, length: number): numbe
   if (bar < length - 1 || Number.isNaN(values[bar])) return NaN;
   const value = values[bar];
   let count = 0;
-  for (let i = bar - length + 1; i <= bar; i++) count += Number(values[i] <= value);
+  for (let i = bar - length + 1; i <= bar; i++) count += +(values[i] <= value);
   return (100 * count) / length;
 }

@@ -1,4 +1,5 @@
 import { param, type ParamValues } from '../../../analysis/params';
+import { TICKS } from '../delta';
 import { INTRABAR_PARAMS } from '../intrabars';
 
 export const PARAMS = {
@@ -58,6 +59,13 @@ export const PARAMS = {
   flows: param.bool('Money flow labels', true),
   flowLength: param.int('Money flow: bars', 14),
   table: param.bool('Show table', true),
+
+  volume: param.bool('Use buy and sell volume', true),
+  ticks: TICKS,
+  stochasticSignal: param.int('Stochastic %D length', 3),
+  atrLength: param.int('ATR length', 14, 1, 500),
+  pivotOffset: param.float('Rank labels: distance in half ATRs', 1, 0, 20, 0.5),
+  labelOffset: param.float('Other labels: distance in half ATRs', 0, 0, 20, 0.5),
 };
 
 export type Params = ParamValues<typeof PARAMS>;

@@ -1,6 +1,7 @@
-import type { SymbolInfo } from '../../../market/symbol';
+import type { MarketData } from '../../../analysis/market-data';
 import * as ta from '../../../ta';
 import { signalWhere } from '../../parts';
+import type { SidedVolume } from '../delta';
 import { tickAt } from '../tick';
 import { rankAt, type Flow } from './flow';
 import type { Params } from './params';
@@ -25,16 +26,13 @@ export function breakouts(flow: Flow, params: Params): Float64Array {
 }
 
 /** Accumulation for buyers, distribution for sellers: a large share of volume, with the net flow growing. */
-export function phase({ own, other }: Flow, { phaseLength, phaseShare, strict }: Params): Float64Array {
+export function phase(own: Float64Array, other: Float64Array, { phaseLength, phaseShare, strict }: Params): Float64Array {
   const [ownSum, otherSum] = [ta.sum(own, phaseLength), ta.sum(other, phaseLength)];
   const net = ta.subtract(ownSum, otherSum);
   const share = ta.divide(ownSum, ta.add(ownSum, otherSum));
-  const running = ta.cum(ta.subtract(own, other));
-  const grows = (values: Float64Array, i: number): boolean => {
-    const overOne = values[i] >= values[i - 1];
-    const overTwo = values[i] >= values[i - 2];
-    return strict ? overOne && overTwo : overOne || overTwo;
-  };
+  const delta = ta.subtract(own, other);
+  const agree = (overOne: boolean, overTwo: boolean): boolean => (strict ? overOne && overTwo : overOne || overTwo);
+  const grows = (values: Float64Array, i: number): boolean => agree(values[i] >= values[i - 1], values[i] >= values[i - 2]);
   return signalWhere(
     own.length,
     (i) =>
@@ -42,19 +40,15 @@ export function phase({ own, other }: Flow, { phaseLength, phaseShare, strict }:
       own[i] / (own[i] + other[i]) >= phaseShare &&
       grows(share, i) &&
       grows(net, i) &&
-      grows(running, i),
+      // The running total of delta, over one bar and two.
+      agree(delta[i] >= 0, delta[i] + delta[i - 1] >= 0),
   );
 }
 
-export interface Scored {
-  score: Float64Array;
-  risk: Float64Array;
-  confirmed: Float64Array;
-}
+type Scored = [score: Float64Array, risk: Float64Array, confirmed: Float64Array];
 
 function blankScores(count: number): Scored {
-  const [score, risk, confirmed] = [NaN, 0, 0].map((value) => ta.constantSeries(count, value));
-  return { score, risk, confirmed };
+  return [NaN, 0, 0].map((value) => ta.constantSeries(count, value)) as Scored;
 }
 
 /** This side being trapped: a push past its pivot that volume does not back, confirmed by a later close back. */
@@ -63,7 +57,7 @@ export function traps(flow: Flow, { trapLength, trapWick, trapScore, trapBars }:
   const { open, high, low, close } = flow.bars;
   const tip = side > 0 ? high : low;
   const [usual, otherUsual] = [ta.sma(own, trapLength), ta.sma(other, trapLength)];
-  const { score, risk, confirmed } = blankScores(own.length);
+  const [score, risk, confirmed] = blankScores(own.length);
   for (let i = 0, deadline = -1, pivot = NaN; i < own.length; i++) {
     if (i <= deadline && side * (close[i] - pivot) < 0) {
       confirmed[i] = 1;
@@ -87,7 +81,7 @@ export function traps(flow: Flow, { trapLength, trapWick, trapScore, trapBars }:
     deadline = i + trapBars;
     pivot = level[i];
   }
-  return { score, risk, confirmed };
+  return [score, risk, confirmed];
 }
 
 /** A point each for dominance now and over the window, divergence, climax, absorption and rank. */
@@ -99,7 +93,7 @@ export function sharpMoves(flow: Flow, atr: Float64Array, params: Params): Score
   const [effort, density] = [ta.multiply(own, range), ta.divide(own, range)];
   const [mostEffort, mostDensity] = [ta.highest(effort, length), ta.highest(density, length)];
   const move = ta.change(bars.close, length);
-  const { score, risk, confirmed } = blankScores(own.length);
+  const [score, risk, confirmed] = blankScores(own.length);
   for (let i = 0; i < own.length; i++) {
     if (!(usual[i] + otherUsual[i] > 0 && own[i] + other[i] > 0)) continue;
     score[i] =
@@ -112,16 +106,12 @@ export function sharpMoves(flow: Flow, atr: Float64Array, params: Params): Score
     risk[i] = Number(score[i] >= params.sharpRisk);
     confirmed[i] = Number(score[i] >= params.sharpConfirm && closesBeyond(flow, i));
   }
-  return { score, risk, confirmed };
+  return [score, risk, confirmed];
 }
 
 /** Both sides busy and evenly matched within a narrow range. */
-export function spreadCaptures(
-  { own, other, bars }: Flow,
-  atr: Float64Array,
-  info: SymbolInfo,
-  params: Params,
-): Float64Array {
+export function spreadCaptures({ bars, info }: MarketData, { buy: own, sell: other }: SidedVolume, params: Params): Float64Array {
+  const atr = ta.atr(bars, params.atrLength);
   const { spreadLength, spreadVolume, spreadTicks, spreadBalance } = params;
   const [usual, otherUsual] = [ta.sma(own, spreadLength), ta.sma(other, spreadLength)];
   return signalWhere(

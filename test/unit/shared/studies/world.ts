@@ -61,6 +61,7 @@ export function worldOf(
   const info = infoOf(symbol);
   const bars = sliceBars(all, 0, count);
   const now = count > 0 ? periodEnd(bars.time[count - 1], timeframe, info) : -Infinity;
+  let finer: ReturnType<typeof finerBars> | undefined;
   const data: MarketData = {
     info,
     timeframe,
@@ -76,7 +77,7 @@ export function worldOf(
       if (wanted !== 'finest' && canResample(timeframe, wanted)) {
         return { ...data, timeframe: wanted, bars: resample(bars, timeframe, wanted, info) };
       }
-      const finer = finerBars(bars, timeframe);
+      finer ??= finerBars(bars, timeframe);
       return wanted === 'finest' || wanted === finer.timeframe ? { ...data, ...finer } : undefined;
     },
   };
