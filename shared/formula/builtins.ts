@@ -7,10 +7,12 @@ import { FIBONACCI_FORMS } from './forms/fibonacci';
 import { FRACTION_FORMS } from './forms/fraction';
 import { INPUT_FORMS } from './forms/input';
 import { LOG_FORMS } from './forms/log';
+import { LOOKUP_FORMS } from './forms/lookup';
 import { MATH_FORMS } from './forms/math';
 import { PLOT_FORMS } from './forms/plot';
 import { REQUEST_FORMS } from './forms/request';
 import { SESSION_BUILTINS } from './forms/session';
+import { SESSION_DAY_FORMS } from './forms/session-days';
 import { SHADING_FORMS } from './forms/shading';
 import { STYLE_FORMS } from './forms/style';
 import { SYMBOL_FORMS } from './forms/symbol';
@@ -35,8 +37,8 @@ export const LIBRARIES: Readonly<Record<string, readonly Builtin[]>> = {
   Maths: MATH_FORMS,
   Fractions: FRACTION_FORMS,
   Statistics: STATS_FUNCTIONS,
-  Time: [...CALENDAR_FORMS, ...TIMEFRAME_FUNCTIONS, ...LOOKUP_FUNCTIONS],
-  Sessions: SESSION_BUILTINS,
+  Time: [...CALENDAR_FORMS, ...TIMEFRAME_FUNCTIONS, ...LOOKUP_FUNCTIONS, ...LOOKUP_FORMS],
+  Sessions: [...SESSION_BUILTINS, ...SESSION_DAY_FORMS],
   'Symbol, timeframe and text': SYMBOL_FORMS,
   'Other data': [...REQUEST_FORMS, ...FUNDAMENTAL_FUNCTIONS],
   Drawings: DRAWING_FUNCTIONS,

@@ -58,3 +58,12 @@ export function parseSpan(text: string): CalendarSpan {
   if ('DW'.includes(match[2])) return { name, days: count, startOf: (wallClock) => wallClock - count * DAY };
   return { name, days: Math.ceil(count * 30.5) + 3, startOf: monthsBefore(count) };
 }
+
+const MAX_SPANS = 12;
+
+/** Reads a list such as `1W, 1M, YTD`. */
+export function splitSpans(text: string): CalendarSpan[] {
+  const names = text.split(/[\s,;]+/).filter(Boolean);
+  if (names.length > MAX_SPANS) throw new ChartroomError('limit', `List at most ${MAX_SPANS} periods.`);
+  return names.map(parseSpan);
+}

@@ -9,22 +9,26 @@ const WEEKEND_MEMORY = 15;
 const HOURS_MEMORY = 5;
 
 /**
- * For each bar, when the next is expected, judged from the exchange's hours and the bars so far alone.
+ * For each bar, when the next, or the one `ahead` bars on, is expected, judged from the exchange's hours and the bars so far alone.
  * Holidays and early closes cannot be foreseen.
  */
-export function expectedNextTimes(series: TimedSeries): Float64Array {
+export function expectedNextTimes(series: TimedSeries, ahead = 1): Float64Array {
   const { bars, timeframe, info } = series;
   const length = timeframeMillis(timeframe);
   const lastSeen = new Array<number>(7).fill(-Infinity);
-  const tradingDayFrom = (date: number): number => {
+  // Dates further off are judged as the same weekday would be in the week from `now`.
+  const tradingDayFrom = (date: number, now: number): number => {
+    const soonest = now + ((date - now) % (7 * DAY));
     const rests =
-      isWeekend(date) && date - lastSeen[weekdayOf(date)] > WEEKEND_MEMORY * Math.max(DAY, length);
-    return rests ? tradingDayFrom(date + DAY) : date;
+      isWeekend(date) && soonest - lastSeen[weekdayOf(date)] > WEEKEND_MEMORY * Math.max(DAY, length);
+    return rests ? tradingDayFrom(date + DAY, now) : date;
   };
   if (!isIntraday(timeframe)) {
     return bars.time.map((date) => {
+      const now = periodDates(date, timeframe).to;
       lastSeen[weekdayOf(date)] = date;
-      return tradingDayFrom(periodDates(date, timeframe).to);
+      for (let n = 0; n < ahead; n++) date = tradingDayFrom(periodDates(date, timeframe).to, now);
+      return date;
     });
   }
 
@@ -47,8 +51,11 @@ export function expectedNextTimes(series: TimedSeries): Float64Array {
     }
     // Just past the last bar's start, since that bar may be a short one.
     days[days.length - 1].close = timeOfDay + 1;
-    return timeOfDay + length < hours.close
-      ? time + length
-      : calendar.at(tradingDayFrom(date + DAY), hours.open);
+    const barsLeft = Math.max(0, Math.ceil((hours.close - timeOfDay) / length) - 1);
+    if (ahead <= barsLeft) return time + ahead * length;
+    const barsADay = Math.max(1, Math.ceil((hours.close - hours.open) / length));
+    let [day, beyond] = [tradingDayFrom(date + DAY, date + DAY), ahead - barsLeft - 1];
+    for (; beyond >= barsADay; beyond -= barsADay) day = tradingDayFrom(day + DAY, date + DAY);
+    return calendar.at(day, hours.open) + beyond * length;
   });
 }

@@ -52,3 +52,48 @@ export function marketPhaseOf(series: TimedSeries): (time: number) => number {
     return timeOfDay + length <= calendar.session.open ? -1 : Number(timeOfDay >= calendar.session.close);
   };
 }
+
+export const WEEKDAY_NAMES = ['Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat', 'Sun'];
+
+/** Enough bars to hold every weekday that trades, at one a minute. */
+const SAMPLE_BARS = 20_000;
+const SAMPLE_DAYS = 28;
+
+/** The days and hours that the latest weeks of bars cover. Daily and longer bars go by the exchange's hours. */
+export function scheduleOfBars(series: TimedSeries): Schedule {
+  const { bars, timeframe, info } = series;
+  const [calendar, wallClock] = [tradingCalendar(info), wallClockOf(series)];
+  const [intraday, length] = [isIntraday(timeframe), timeframeMillis(timeframe)];
+  const since = bars.time[bars.time.length - 1] - SAMPLE_DAYS * DAY;
+  const days = WEEKDAY_NAMES.map((_, day) => length > DAY && day < 5);
+  let [open, lastStart] = [Infinity, -Infinity];
+  for (const time of bars.time.subarray(-SAMPLE_BARS).filter((each) => each >= since)) {
+    const date = intraday ? calendar.dateOf(time) : time;
+    days[weekdayOf(date)] = true;
+    open = Math.min(open, wallClock(time) - date);
+    lastStart = Math.max(lastStart, wallClock(time) - date);
+  }
+  if (!intraday || open > lastStart) return { ranges: [calendar.session], days };
+  // The last bar of the day may be cut short by the close.
+  const close = Math.min(
+    lastStart + length,
+    lastStart < calendar.session.close ? calendar.session.close : DAY,
+  );
+  return { ranges: [{ open, close }], days };
+}
+
+function rangesText(ranges: Session[]): string[] {
+  const clock = (time: number): string => new Date(time + DAY).toISOString().slice(11, 16);
+  return ranges.map(({ open, close }) => `${clock(open)}-${clock(close)}`);
+}
+
+/** Such as `09:30-16:00 Mon Tue`. */
+export function scheduleText({ ranges, days }: Schedule): string {
+  return [rangesText(ranges).join(', '), ...WEEKDAY_NAMES.filter((_, day) => days[day])].join(' ');
+}
+
+/** As `parseSchedule` reads it. */
+export function sessionString({ ranges, days }: Schedule): string {
+  const numbers = [...'2345671'].filter((_, day) => days[day]).sort();
+  return `${rangesText(ranges).join().replaceAll(':', '')}:${numbers.join('')}`;
+}

@@ -24,6 +24,7 @@ const ALLIGATOR_COLUMNS = columnGroups((period) => {
   const study = `study.alligator_signals(${period === 'M' ? 'range = 24' : ''})`;
   return {
     Alligator: `${study}.state`,
+    close: `${study}.closeSide`,
     'div. bar': `${study}.divergentBar`,
     'AO run': `${study}.aoRun`,
     swing: `${study}.swing`,

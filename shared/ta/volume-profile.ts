@@ -22,7 +22,7 @@ export interface VolumeProfile {
 /**
  * Volume by price for bars `from` up to, not including, `to`; nothing if they have no volume. Each bar's
  * volume is spread evenly over its range. The value area grows from the busiest row, by the busier
- * neighbour, until it holds `valueArea` percent of the volume.
+ * neighbour, until it holds `valueArea` percent of the volume. The rows cover at least `span`.
  */
 export function volumeProfile(
   { open, high, low, close, volume }: Bars,
@@ -30,6 +30,7 @@ export function volumeProfile(
   to: number,
   rowCount = 24,
   valueArea = 70,
+  span?: { low: number; high: number },
 ): VolumeProfile | undefined {
   const [first, end] = [Math.max(0, from), Math.min(close.length, to)];
   const counts = (bar: number): boolean => volume[bar] > 0 && Number.isFinite(high[bar] - low[bar]);
@@ -41,6 +42,7 @@ export function volumeProfile(
     top = Math.max(top, high[i], low[i]);
   }
   if (bottom > top) return undefined;
+  if (span) [bottom, top] = [Math.min(bottom, span.low), Math.max(top, span.high)];
 
   const count = top > bottom ? rowCount : 1;
   const height = (top - bottom) / count;

@@ -24,8 +24,8 @@ export function reply(status: number, body: unknown = '', headers = {}): Fault {
     response.writeHead(status, headers).end(typeof body === 'string' ? body : JSON.stringify(body));
 }
 
-const pricesOf = (close: number) =>
-  [close - 1, close + 2, close - 2, close, 12.5].map((value) => value.toFixed(8));
+const pricesOf = (close: number, volume = 12.5) =>
+  [close - 1, close + 2, close - 2, close, volume].map((value) => value.toFixed(8));
 
 function klinesReply(all: Kline[] | undefined, query: URLSearchParams) {
   if (!all) return reply(400, { code: -1121, msg: 'Invalid symbol.' });
@@ -129,8 +129,8 @@ export async function startFeedMock() {
     faults,
     requests,
     dropSockets,
-    tick(symbol: string, interval: string, { time, close }: Kline, closed: boolean) {
-      const [o, h, l, c, v] = pricesOf(close);
+    tick(symbol: string, interval: string, { time, close }: Kline, closed: boolean, volume?: number) {
+      const [o, h, l, c, v] = pricesOf(close, volume);
       const stream = `${symbol.toLowerCase()}@kline_${interval}`;
       const k = { t: time, s: symbol, i: interval, o, h, l, c, v, x: closed };
       const message = JSON.stringify({ stream, data: { e: 'kline', E: Date.now(), s: symbol, k } });

@@ -41,7 +41,8 @@ export class LiveTapes {
   }
 
   forget(symbols: readonly string[], timeframe: Timeframe): void {
-    for (const symbol of symbols) if (this.tapes.get(symbol)?.timeframe === timeframe) this.tapes.delete(symbol);
+    for (const symbol of symbols)
+      if (this.tapes.get(symbol)?.timeframe === timeframe) this.tapes.delete(symbol);
   }
 
   /** Copies, for those of the symbols that have any. */

@@ -72,7 +72,13 @@ export function sourceNode(
 }
 
 /** The call that computes a built-in study. Its inputs are its sources. */
-export function studyNode(compiler: Compilation, study: Study, supply: Supply, span?: SourceSpan, piece?: StudyPiece): Node {
+export function studyNode(
+  compiler: Compilation,
+  study: Study,
+  supply: Supply,
+  span?: SourceSpan,
+  piece?: StudyPiece,
+): Node {
   const constants: Constants = {};
   const series: Record<string, Node> = {};
   Object.entries(study.params).forEach(([name, spec], position) => {
@@ -127,7 +133,10 @@ export function compileStudyCall({ name, span }: Name, given: GivenArgument[], {
     const args = bindArguments(studySignature(study.id, Object.entries(study.params)), given, span);
     const supplied: Supply = (param, spec) => args[param] && paramValue(args[param], spec);
     const calls = new Map(
-      [undefined, ...(study.pieces ?? [])].map((piece) => [piece, studyNode(compiler, study, supplied, span, piece)]),
+      [undefined, ...(study.pieces ?? [])].map((piece) => [
+        piece,
+        studyNode(compiler, study, supplied, span, piece),
+      ]),
     );
     const items = Object.entries(study.outputs).map(([output, { kind }], i): Value => {
       const piece = study.pieces?.find(({ outputs }) => outputs.includes(output));

@@ -35,6 +35,9 @@ function builder(make: Make): (graph: Graph, ...inputs: Node[]) => Parts {
 }
 
 const reduced = builder(fractionOf);
+const multiplied = builder((numerator, denominator, times) =>
+  Number.isSafeInteger(times) ? fractionOf(numerator, denominator)?.mul(BigInt(times)) : undefined,
+);
 const fromDecimal = builder(nearest);
 
 function fractionValue(parts: Parts): Value {
@@ -68,10 +71,13 @@ const ARITHMETIC: Record<string, (a: Fraction, b: Fraction) => Fraction | undefi
 export const FRACTION_FORMS: readonly Form[] = [
   {
     name: 'fraction.make',
-    params: 'numerator denominator',
-    summary: 'A fraction of whole numbers in lowest terms, as [numerator, denominator].',
-    compile: ({ graph, args }) =>
-      fractionValue(reduced(graph, args.numerator.node(), args.denominator.node())),
+    params: 'numerator denominator multiplier?',
+    summary:
+      'A fraction of whole numbers, times a third if given, in lowest terms, as [numerator, denominator].',
+    compile: ({ graph, args: { numerator, denominator, multiplier } }) =>
+      fractionValue(
+        multiplied(graph, numerator.node(), denominator.node(), multiplier?.node() ?? graph.constant(1)),
+      ),
   },
   {
     name: 'fraction.from_decimal',

@@ -5,11 +5,10 @@ import { expectedNextTimes } from '../../market/next-bar';
 import { periodEnd } from '../../market/periods';
 import { marketPhaseOf, openingOf, parseSchedule, type Schedule } from '../../market/schedule';
 import { weekdayOf } from '../../market/session';
-import { isIntraday, SECOND, timeframeMillis } from '../../market/timeframe';
+import { isIntraday } from '../../market/timeframe';
 import { mapSeries } from '../../ta/series';
 import type { Graph, Node } from '../compile/graph';
 import type { Operand } from '../compile/operand';
-import { perSymbol } from '../compile/text';
 import { booleanValue, numberValue } from '../compile/value';
 import { formulaError } from '../errors';
 import type { Form, FormCall } from '../form';
@@ -18,7 +17,7 @@ import { clock } from './calendar';
 import { formulaForm } from './core';
 import { timeframeArgument } from './request';
 
-function scheduleOf(session: Operand): Schedule {
+export function scheduleOf(session: Operand): Schedule {
   const text = session.text();
   try {
     return parseSchedule(text);
@@ -61,7 +60,7 @@ const nextTime = variable(
   'next_time',
   "When the next bar is expected to open, from the exchange's hours and the bars so far.",
   Infinity,
-  expectedNextTimes,
+  (data) => expectedNextTimes(data),
 );
 
 function opening({ graph, args }: FormCall, time: Node): Node {
@@ -100,8 +99,20 @@ function windowTest(name: string, summary: string, time: string): Form {
   };
 }
 
-const lengthsOf = (session: Operand): number[] =>
-  scheduleOf(session).ranges.map(({ open, close }) => close - open);
+const MAX_BARS_AHEAD = 500;
+
+const barAhead = defineFunction({
+  name: 'session.bar_ahead',
+  summary: 'When the bar so many ahead is expected to open and close.',
+  args: { bars: { ...arg.length(1), max: MAX_BARS_AHEAD } },
+  returns: ['open', 'close'],
+  standsForFirst: true,
+  lookback: () => Infinity,
+  compute({ bars }, data) {
+    const opens = expectedNextTimes(data, bars);
+    return [opens, opens.map((time) => periodEnd(time, data.timeframe, data.info))];
+  },
+});
 
 export const SESSION_BUILTINS: readonly (Form | FormulaFunction)[] = [
   sessionTest(
@@ -121,6 +132,12 @@ export const SESSION_BUILTINS: readonly (Form | FormulaFunction)[] = [
     (call) => isKnown(call.graph, opening(call, call.graph.call(nextTime))),
   ),
   {
+    name: 'session.contains_time',
+    params: 'time session timezone?',
+    summary: 'Any moment, such as session.bar_ahead(3), is within the session.',
+    compile: (call) => booleanValue(isKnown(call.graph, opening(call, call.args.time.node()))),
+  },
+  {
     name: 'time',
     params: 'timeframe session? timezone?',
     summary: "The bar's time, or na outside the session. The timeframe must be timeframe.period.",
@@ -138,28 +155,6 @@ export const SESSION_BUILTINS: readonly (Form | FormulaFunction)[] = [
   },
   windowTest('in_window', 'The bar opens from one moment up to, not including, another.', 'time'),
   windowTest('next_in_window', 'The same for the next bar.', 'session.next_time'),
-  {
-    name: 'session.seconds',
-    params: 'session',
-    summary: 'The length of one day of the session.',
-    compile: ({ graph, args }) =>
-      numberValue(graph.constant(lengthsOf(args.session).reduce((sum, length) => sum + length / SECOND, 0))),
-  },
-  {
-    name: 'session.bars',
-    params: 'session',
-    summary: 'The bars that it takes to cover it.',
-    compile: ({ graph, args }) => {
-      const lengths = lengthsOf(args.session);
-      return numberValue(
-        perSymbol(graph, ({ timeframe }) =>
-          isIntraday(timeframe)
-            ? lengths.reduce((sum, length) => sum + Math.ceil(length / timeframeMillis(timeframe)), 0)
-            : 1,
-        ),
-      );
-    },
-  },
   ...Object.entries({ ispremarket: -1, ismarket: 0, ispostmarket: 1 }).map(([name, phase]) =>
     variable(
       name,
@@ -182,6 +177,17 @@ export const SESSION_BUILTINS: readonly (Form | FormulaFunction)[] = [
   nextTime,
   variable('next_time_close', 'When it is expected to close.', Infinity, (data) =>
     expectedNextTimes(data).map((time) => periodEnd(time, data.timeframe, data.info)),
+  ),
+  barAhead,
+  variable(
+    'today',
+    "The weekday of the bar's trading date, which overnight hours reach in the evening.",
+    0,
+    (data) =>
+      mapSeries(
+        data.bars.time,
+        (time) => ((weekdayOf(barDate(time, data.timeframe, data.info)) + 1) % 7) + 1,
+      ),
   ),
   formulaForm(
     'session.isirregular',

@@ -4,7 +4,7 @@ import { wallClockOf } from '../../market/schedule';
 import { timeZone } from '../../market/time-zone';
 import { DAY, isIntraday } from '../../market/timeframe';
 import { doubtTrim } from '../../ta/lookback';
-import { newSeries } from '../../ta/series';
+import { mapSeries, newSeries } from '../../ta/series';
 import { floorIndex } from '../../util/search';
 import { arg, defineFunction, type FormulaFunction } from '../function';
 
@@ -28,15 +28,51 @@ function lookUp(
 
 const found = { returns: ['value', 'time', 'current'], standsForFirst: true } as const;
 
+export const valueAtTime = defineFunction({
+  ...found,
+  name: 'valueAtTime',
+  summary: 'The source on the last bar that opened at or before a moment; na until that moment.',
+  args: { source: arg.series(), timestamp: arg.series() },
+  lookback: () => Infinity,
+  compute: ({ source, timestamp }, data) => lookUp(data, source, Infinity, (i) => timestamp[i]),
+});
+
+export const valueAtMovingOffset = defineFunction({
+  ...found,
+  name: 'valueAtTimeOffset',
+  summary: 'The same for an offset that changes from bar to bar; na where it is negative.',
+  args: { source: arg.series(), milliseconds: arg.series() },
+  lookback: () => Infinity,
+  compute: ({ source, milliseconds }, data) =>
+    lookUp(data, source, Infinity, (i) => data.bars.time[i] - milliseconds[i]),
+});
+
+/** For a bar's time or any other, the moment a period before it by the exchange's calendar. */
+function momentsBefore(period: string, data: MarketData): (time: number) => number {
+  const { startOf } = parseSpan(period);
+  const wallClock = wallClockOf(data);
+  const zone = isIntraday(data.timeframe) ? timeZone(data.info.timezone) : undefined;
+  return (time) => {
+    const start = startOf(wallClock(time));
+    return zone?.toInstant(start) ?? start;
+  };
+}
+
+export const valueAtPeriodOffset = defineFunction({
+  ...found,
+  name: 'valueAtPeriodOffset',
+  summary:
+    'The source a calendar period ago: "5D", "2W", "3M", "1Y", or "YTD" for the last bar of last year.',
+  args: { source: arg.series(), period: arg.text() },
+  lookback: ({ period }) => parseSpan(period).days,
+  compute({ source, period }, data) {
+    const before = momentsBefore(period, data);
+    return lookUp(data, source, parseSpan(period).days, (i) => before(data.bars.time[i]));
+  },
+});
+
 export const LOOKUP_FUNCTIONS: readonly FormulaFunction[] = [
-  defineFunction({
-    ...found,
-    name: 'valueAtTime',
-    summary: 'The source on the last bar that opened at or before a moment; na until that moment.',
-    args: { source: arg.series(), timestamp: arg.series() },
-    lookback: () => Infinity,
-    compute: ({ source, timestamp }, data) => lookUp(data, source, Infinity, (i) => timestamp[i]),
-  }),
+  valueAtTime,
   defineFunction({
     ...found,
     name: 'valueAtTimeOffset',
@@ -46,21 +82,19 @@ export const LOOKUP_FUNCTIONS: readonly FormulaFunction[] = [
     compute: ({ source, milliseconds }, data) =>
       lookUp(data, source, Math.ceil(milliseconds / DAY), (i) => data.bars.time[i] - milliseconds),
   }),
+  valueAtPeriodOffset,
   defineFunction({
-    ...found,
-    name: 'valueAtPeriodOffset',
-    summary:
-      'The source a calendar period ago: "5D", "2W", "3M", "1Y", or "YTD" for the last bar of last year.',
-    args: { source: arg.series(), period: arg.text() },
-    lookback: ({ period }) => parseSpan(period).days,
-    compute({ source, period }, data) {
-      const { days, startOf } = parseSpan(period);
-      const wallClock = wallClockOf(data);
-      const zone = isIntraday(data.timeframe) ? timeZone(data.info.timezone) : undefined;
-      return lookUp(data, source, days, (i) => {
-        const start = startOf(wallClock(data.bars.time[i]));
-        return zone?.toInstant(start) ?? start;
-      });
+    name: 'periodToTimestamp',
+    summary: 'The moment a calendar period before another; for "YTD", the start of its year.',
+    args: { period: arg.text(), referenceTime: arg.series('time') },
+    returns: 'number',
+    // Reading the period here refuses a faulty one while compiling.
+    lookback: ({ period }) => Math.min(0, parseSpan(period).days),
+    compute({ period, referenceTime }, data) {
+      const before = momentsBefore(period, data);
+      // YTD looks up the last moment of the year before.
+      const late = Number(parseSpan(period).name === 'YTD');
+      return mapSeries(referenceTime, (time) => (Math.abs(time) < 1e15 ? before(time) + late : NaN));
     },
   }),
 ];

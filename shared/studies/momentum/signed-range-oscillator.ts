@@ -28,6 +28,9 @@ export const signedRangeOscillatorStudy = defineStudy({
     ...crossOutputs('signal'),
     overbought: output.signal('Crosses above the upper level'),
     oversold: output.signal('Crosses below the lower level'),
+    trend: output.hidden('Side of the middle: 1 above, -1 below'),
+    turnsUp: output.signal('Crosses above the middle'),
+    turnsDown: output.signal('Crosses below the middle'),
   },
   levels: [50],
   columns: ['high', 'low'],
@@ -46,12 +49,15 @@ export const signedRangeOscillatorStudy = defineStudy({
         ...crosses(oscillator, signal),
         overbought: ta.crossOver(oscillator, params.upper),
         oversold: ta.crossUnder(oscillator, params.lower),
+        trend: ta.mapSeries(oscillator, (value) => Math.sign(value - 50)),
+        turnsUp: ta.crossOver(oscillator, 50),
+        turnsDown: ta.crossUnder(oscillator, 50),
       },
       visuals: () => ({
         shapes: [
-          zone(params.upper, 100, 'down/8'),
-          zone(0, params.lower, 'up/8'),
-          fillBetween(oscillator, signal, 'up/15', 'down/15'),
+          { ...zone(params.upper, 100, 'down/8'), part: 'Upper zone' },
+          { ...zone(0, params.lower, 'up/8'), part: 'Lower zone' },
+          { ...fillBetween(oscillator, signal, 'up/15', 'down/15'), part: 'Fill to the signal' },
         ],
       }),
     };

@@ -115,6 +115,7 @@ export function deltaOf(data: MarketData, params: DeltaParams): Delta {
 export function deltaRows({ inside, live }: Delta, params: DeltaParams): [string, string][] {
   const rows = inside ? coverageRows(inside, params) : [];
   const bars = live.reduce((sum, each) => sum + each, 0);
-  if (params.ticks) rows.push(['Live updates', bars > 0 ? formatCount(bars, 'bar') : 'None: needs a live feed']);
+  if (params.ticks)
+    rows.push(['Live updates', bars > 0 ? formatCount(bars, 'bar') : 'None: needs a live feed']);
   return rows;
 }

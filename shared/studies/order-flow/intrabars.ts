@@ -119,7 +119,11 @@ function spansOf(
   { bars: { time }, timeframe, info }: TimedSeries,
   inner: Timeframe,
 ): (bar: number) => { from: number; to: number } {
-  const [length, step, calendar] = [timeframeMillis(timeframe), timeframeMillis(inner), tradingCalendar(info)];
+  const [length, step, calendar] = [
+    timeframeMillis(timeframe),
+    timeframeMillis(inner),
+    tradingCalendar(info),
+  ];
   if (isIntraday(timeframe))
     return (bar) => ({ from: time[bar], to: Math.min(time[bar] + length, time[bar + 1] ?? Infinity) });
   return (bar) => {

@@ -21,6 +21,7 @@ const PARAMS = {
   marks: param.bool('Mark new samples', false),
   timeBars: param.bool('Show time bars in full colour', false),
   table: param.bool('Show table', true),
+  ring: param.bool('When full, new samples replace the oldest', true),
 };
 
 const OUTPUTS = {
@@ -34,6 +35,8 @@ const OUTPUTS = {
   sample: output.signal('Sample completed'),
   bullish: output.signal('Sample closes above the SMA'),
   bearish: output.signal('Sample closes below the SMA'),
+  volume: output.hidden('Volume of the last sample'),
+  duration: output.hidden('Bars that the last sample took'),
 };
 
 type Series = Record<keyof typeof OUTPUTS, Float64Array>;
@@ -71,7 +74,7 @@ function fillBuckets(amounts: Float64Array, quotas: Float64Array, series: Series
 }
 
 function addSamples(bars: Bars, buckets: Bucket[], length: number, series: Series): void {
-  const { sma, open, high, low, close, sample } = series;
+  const { sma, open, high, low, close, sample, volume, duration } = series;
   const closes: number[] = [];
   for (const { to, count } of buckets)
     for (let n = Math.min(count, length); n > 0; n--) closes.push(bars.close[to]);
@@ -81,7 +84,9 @@ function addSamples(bars: Bars, buckets: Bucket[], length: number, series: Serie
     const first = Number.isNaN(bars.open[from]) ? bars.close[from] : bars.open[from];
     let top = Math.max(first, bars.close[to]);
     let bottom = Math.min(first, bars.close[to]);
+    let traded = 0;
     for (let i = from; i <= to; i++) {
+      traded += bars.volume[i] || 0;
       if (bars.high[i] > top) top = bars.high[i];
       if (bars.low[i] < bottom) bottom = bars.low[i];
     }
@@ -92,6 +97,8 @@ function addSamples(bars: Bars, buckets: Bucket[], length: number, series: Serie
       high[i] = top;
       low[i] = bottom;
       close[i] = bars.close[to];
+      volume[i] = traded;
+      duration[i] = to - from + 1;
       sma[i] = averages[taken - 1];
     }
   });
@@ -112,8 +119,16 @@ function candleShapes(buckets: Bucket[], { open, high, low, close }: Series, par
       stroke,
     });
     const fill = withOpacity(color, 10 + 70 * (weight ?? 0.6));
+    const tooltip = `${formatCompact(amount)} in ${formatCount(to - from + 1, 'bar')}, ${formatNumber(amount / quota, 2)} times the quota`;
     const candle: Shape[] = [
-      { kind: 'box', from: { x: from - 0.3, y: open[to] }, to: { x: to + 0.3, y: close[to] }, fill, stroke },
+      {
+        kind: 'box',
+        from: { x: from - 0.3, y: open[to] },
+        to: { x: to + 0.3, y: close[to] },
+        fill,
+        stroke,
+        tooltip,
+      },
       wick(high[to], Math.max(open[to], close[to])),
       wick(low[to], Math.min(open[to], close[to])),
     ];
@@ -123,6 +138,7 @@ function candleShapes(buckets: Bucket[], { open, high, low, close }: Series, par
       glyph: 'diamond',
       color: 'text',
       size: 5,
+      part: 'New samples',
     };
     return [...(params.colors === 'Hidden' ? [] : candle), ...(params.marks ? [mark] : [])];
   });
@@ -145,7 +161,11 @@ function statsTable(all: Bucket[], kept: Bucket[], series: Series, { measure }: 
     ['Samples', formatNumber(samples(all), 0)],
     [
       'Next sample',
-      `${formatNumber(series.filled[last], 0)}% in ${formatCount(last - (all.at(-1)?.to ?? -1), 'bar')}`,
+      `${formatCompact((series.filled[last] * series.quota[last]) / 100)} (${formatNumber(series.filled[last], 0)}%)`,
+    ],
+    [
+      'Bars in it',
+      formatNumber(last - (all.at(-1)?.to ?? series.quota.findIndex((quota) => quota > 0) - 1), 0),
     ],
     ['Bars per sample', formatNumber(spanned / samples(kept), 1)],
     ['Mean return', formatPercent(steps > 0 ? mean : NaN)],
@@ -161,9 +181,10 @@ export const volumeAndDollarBarsStudy = defineStudy({
   description: 'Candles that close when a quota of volume or turnover has traded, with an SMA of their own.',
   placement: 'overlay',
   method:
-    'Turnover is close × volume. The quota is set as each sample opens. What a bar trades beyond it carries over, and each further quota that the bar meets adds a flat sample at its close. Statistics cover the samples kept.',
+    'Turnover is close × volume. The quota is set as each sample opens. What a bar trades beyond it carries over, and each further quota that the bar meets adds a flat sample at its close. Candles and statistics cover the samples kept: the latest, or with `ring` off the first, after which no more are stored. The series always cover every sample.',
   params: PARAMS,
   outputs: OUTPUTS,
+  colorNames: { up: 'Rising samples', down: 'Falling samples', blue: 'Neutral samples' },
   lookback: () => Infinity,
   compute(data, params) {
     const bars = volumeBars(data);
@@ -184,10 +205,16 @@ export const volumeAndDollarBarsStudy = defineStudy({
     return {
       series,
       visuals() {
-        const kept = buckets.slice(-params.kept);
+        const kept = params.ring ? buckets.slice(-params.kept) : buckets.slice(0, params.kept);
         const shapes = candleShapes(kept, series, params);
         if (!params.timeBars && params.colors !== 'Hidden' && kept.length > 0)
-          shapes.push({ kind: 'bar-color', from: kept[0].from, to: kept.at(-1)!.to, color: 'muted/18' });
+          shapes.push({
+            kind: 'bar-color',
+            from: kept[0].from,
+            to: kept.at(-1)!.to,
+            color: 'muted/18',
+            part: 'Faded time bars',
+          });
         if (params.table) shapes.push(statsTable(buckets, kept, series, params));
         return { shapes };
       },

@@ -89,7 +89,13 @@ export const volumeDeltaBalancesStudy = defineStudy({
   method: `${DELTA_METHOD} ALMAs have an offset of 0.85 and a sigma of 6. In a double bump both bars' volume is above its average and the second is the larger. With columns, \`line\` is missing. Candles on falling volume are pale, not hollow. Markers wait for their bar to close; \`markerUp\` and \`markerDown\` gather those that are switched on, for one alert.`,
   params: PARAMS,
   outputs: OUTPUTS,
-  colorNames: { up: 'Buying', down: 'Selling', orange: 'Divergence', yellow: 'Volume mismatch', muted: 'Neutral' },
+  colorNames: {
+    up: 'Buying',
+    down: 'Selling',
+    orange: 'Divergence',
+    yellow: 'Volume mismatch',
+    muted: 'Neutral',
+  },
   levels: [0],
   format: 'volume',
   columns: ['open', 'volume'],
@@ -98,7 +104,11 @@ export const volumeDeltaBalancesStudy = defineStudy({
   compute(data, params) {
     const bars = volumeBars(data);
     const sides = deltaOf(data, params);
-    const series = { ...blankSeries(OUTPUTS, bars.close.length), ...balances(sides, params), live: sides.live };
+    const series = {
+      ...blankSeries(OUTPUTS, bars.close.length),
+      ...balances(sides, params),
+      live: sides.live,
+    };
     addMarkers(series, bars, params);
     const line = series[MEASURE_OUTPUTS[params.line]];
     addLevels(series, line);

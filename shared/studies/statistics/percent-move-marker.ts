@@ -1,7 +1,7 @@
 import type { MarketData } from '../../analysis/market-data';
-import { param } from '../../analysis/params';
+import { param, type ParamValues } from '../../analysis/params';
 import type { Bars } from '../../market/bars';
-import { formatBarTime, formatNumber, formatPercent } from '../../market/format';
+import { formatBarTime, formatCount, formatNumber, formatPercent, MISSING } from '../../market/format';
 import type { Shape, TableCell } from '../../shapes/shape';
 import { buildSeries, highest, lowest } from '../../ta';
 import { MOST_MARKS } from '../marks';
@@ -12,6 +12,30 @@ import { cornerParam } from '../tables';
 const MEASURES = ['Close to close', 'Open to close', 'High to low', 'High to low with gap'] as const;
 /** In percent, so that a move of exactly the threshold counts whatever the rounding. */
 const SLACK = 1e-9;
+
+const PARAMS = {
+  percent: param.float('Move of at least %', 3, 0.01, 1000),
+  bars: param.int('Bars', 1, 1, 500),
+  measure: param.choice('Measured', MEASURES),
+  direction: param.choice('Direction', ['Both', 'Rises', 'Falls']),
+  ceiling: param.float('Leave out moves from %', 0, 0, 10_000),
+  oneWay: param.bool('Every bar in one direction', false),
+  each: param.float('Every bar at least %', 0, 0, 100),
+  from: param.time('From'),
+  to: param.time('To'),
+  lastOnly: param.bool('Mark the last bar only', false),
+  labels: param.bool('Labels', true),
+  boxes: param.bool('Boxes around runs', true),
+  colours: param.bool('Colour the bars', true),
+  table: param.bool('Table', true),
+  corner: cornerParam('bottom-left'),
+  place: param.choice('Labels go', ['With the move', 'Above', 'Below']),
+  title: param.text('Table title', ''),
+  allSettings: param.bool('List every setting in the table', false),
+  clock: param.bool('Hours and minutes in its dates', true),
+};
+
+type Params = ParamValues<typeof PARAMS>;
 
 const percentChange = (from: number, to: number): number => (from > 0 ? 100 * (to / from - 1) : NaN);
 
@@ -39,21 +63,24 @@ function streakOf(length: number, holds: (bar: number) => boolean): Float64Array
 function markOf(
   { high, low }: Bars,
   x: number,
-  count: number,
+  { bars: count, place }: Params,
   move: number,
 ): Record<'label' | 'box' | 'tint', Shape> {
   const hue = move > 0 ? 'up' : 'down';
   const from = x - count + 1;
   const [top, bottom] = [Math.max(...high.subarray(from, x + 1)), Math.min(...low.subarray(from, x + 1))];
-  const at = { x: (from + x) / 2, y: move > 0 ? top : bottom };
+  const above = place === 'With the move' ? move > 0 : place === 'Above';
+  const at = { x: (from + x) / 2, y: above ? top : bottom };
+  const way = move > 0 ? 'rises' : 'falls';
   return {
     label: {
       kind: 'label',
       at,
       text: formatPercent(move),
-      side: move > 0 ? 'above' : 'below',
+      side: above ? 'above' : 'below',
       background: hue,
       pointer: true,
+      part: `Labels of ${way}`,
     },
     box: {
       kind: 'box',
@@ -61,22 +88,42 @@ function markOf(
       to: { x: x + 0.5, y: bottom },
       fill: `${hue}/10`,
       stroke: { color: `${hue}/50` },
+      part: `Boxes of ${way}`,
     },
-    tint: { kind: 'bar-color', from, to: x, color: move > 0 ? 'blue' : 'orange' },
+    tint: { kind: 'bar-color', from, to: x, color: move > 0 ? 'blue' : 'orange', part: `Bars of ${way}` },
   };
 }
 
-function tally({ bars, timeframe, info }: MarketData, moves: number[]): TableCell[][] {
+/** The filters in use, or every setting. */
+function settingRows({ bars, timeframe, info }: MarketData, params: Params): TableCell[][] {
+  const date = (time: number): string =>
+    Math.abs(time) < 1e14
+      ? formatBarTime(time, timeframe, info.timezone).slice(0, params.clock ? undefined : 10)
+      : MISSING;
+  const rows: [name: string, inUse: unknown, text: string, off: string][] = [
+    ['Measured', params.measure !== MEASURES[0], params.measure, params.measure],
+    ['Direction', params.direction !== 'Both', params.direction, 'Both'],
+    ['Left out from', params.ceiling, `${params.ceiling}%`, 'Off'],
+    ['One direction', params.oneWay && params.bars > 1, 'Yes', 'No'],
+    ['Every bar', params.each, `${params.each}% or more`, 'Any size'],
+    ['Last bar only', params.lastOnly, 'Yes', 'No'],
+    ['From', true, date(Math.max(params.from || -Infinity, bars.time[0])), ''],
+    ['To', params.to, date(params.to), 'The last bar'],
+  ];
+  return rows
+    .filter(([, inUse]) => inUse || params.allSettings)
+    .map(([name, inUse, text, off]) =>
+      [name, inUse ? text : off].map((each) => ({ text: each, color: 'muted' })),
+    );
+}
+
+function tally(moves: number[]): TableCell[][] {
   const rises = moves.filter((move) => move > 0).length;
   const marked = moves.length > MOST_MARKS ? ` (last ${MOST_MARKS} marked)` : '';
   return [
     [{ text: 'Rises' }, { text: formatNumber(rises, 0), color: 'up' }],
     [{ text: 'Falls' }, { text: formatNumber(moves.length - rises, 0), color: 'down' }],
     [{ text: 'Total' }, { text: formatNumber(moves.length, 0) + marked, color: marked ? 'orange' : 'text' }],
-    [
-      { text: 'Bars since', color: 'muted' },
-      { text: formatBarTime(bars.time[0], timeframe, info.timezone), color: 'muted' },
-    ],
   ];
 }
 
@@ -90,23 +137,7 @@ export const percentMoveStudy = defineStudy({
     'High to low is measured from the low when the run closes at or above its open, else from the high; with the gap, the close before stands in for the open and extends the range. Runs may overlap. A ceiling or a date of 0 is off. The table counts the bars that the chart has loaded.',
   placement: 'overlay',
   format: 'number',
-  params: {
-    percent: param.float('Move of at least %', 3, 0.01, 1000),
-    bars: param.int('Bars', 1, 1, 500),
-    measure: param.choice('Measured', MEASURES),
-    direction: param.choice('Direction', ['Both', 'Rises', 'Falls']),
-    ceiling: param.float('Leave out moves from %', 0, 0, 10_000),
-    oneWay: param.bool('Every bar in one direction', false),
-    each: param.float('Every bar at least %', 0, 0, 100),
-    from: param.time('From'),
-    to: param.time('To'),
-    lastOnly: param.bool('Mark the last bar only', false),
-    labels: param.bool('Labels', true),
-    boxes: param.bool('Boxes around runs', true),
-    colours: param.bool('Colour the bars', true),
-    table: param.bool('Table', true),
-    corner: cornerParam('bottom-left'),
-  },
+  params: PARAMS,
   outputs: {
     move: output.hidden('Move %'),
     rise: output.signal('Large rise'),
@@ -136,7 +167,7 @@ export const percentMoveStudy = defineStudy({
         (i) => rise[i] + fall[i] > 0 && (!params.lastOnly || i === time.length - 1),
       );
       const shapes = found.slice(-MOST_MARKS).flatMap((x) => {
-        const { label, box, tint } = markOf(data.bars, x, count, move[x]);
+        const { label, box, tint } = markOf(data.bars, x, params, move[x]);
         return [
           params.labels ? label : [],
           params.boxes && count > 1 ? box : [],
@@ -144,16 +175,11 @@ export const percentMoveStudy = defineStudy({
         ].flat();
       });
       if (params.table && time.length > 0) {
-        const header = [`${percent}% or more`, count === 1 ? 'in 1 bar' : `in ${count} bars`];
-        shapes.push({
-          kind: 'table',
-          corner: params.corner,
-          header,
-          rows: tally(
-            data,
-            found.map((x) => move[x]),
-          ),
-        });
+        const rule = [`${percent}% or more`, `in ${formatCount(count, 'bar')}`];
+        const rows = [...tally(found.map((x) => move[x])), ...settingRows(data, params)];
+        if (params.title) rows.unshift(rule.map((text) => ({ text })));
+        const header = params.title ? [params.title, ''] : rule;
+        shapes.push({ kind: 'table', corner: params.corner, title: params.title || undefined, header, rows });
       }
       return { shapes };
     };

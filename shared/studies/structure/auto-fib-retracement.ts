@@ -50,7 +50,13 @@ export const autoFibRetracementStudy = defineStudy({
       visuals() {
         if (!start) return {};
         const [from, to] = [start, pivots.at(-1)!].map(({ bar, price }) => ({ x: bar, y: price }));
-        const swing: Shape = { kind: 'line', from, to, stroke: { color: 'muted', dash: 'dotted' } };
+        const swing: Shape = {
+          kind: 'line',
+          from,
+          to,
+          stroke: { color: 'muted', dash: 'dotted' },
+          part: 'Swing',
+        };
         const shapes = [swing, ...fibShapes(FIB_LEVELS, series, from.x, labels)];
         return { shapes: shapes.filter(({ kind }) => lines || kind !== 'line') };
       },

@@ -1,10 +1,11 @@
 import type { MarketData } from '../../analysis/market-data';
 import { param } from '../../analysis/params';
 import { ChartroomError } from '../../errors';
+import { formatNumber } from '../../market/format';
 import { alignClosed, periodEnd, periodStart } from '../../market/periods';
 import { compareTimeframes, isIntraday, parseTimeframe } from '../../market/timeframe';
 import { tradingCalendar } from '../../market/session';
-import type { Shape } from '../../shapes/shape';
+import type { BoxShape, Shape } from '../../shapes/shape';
 import * as ta from '../../ta';
 import { lowerBound } from '../../util/search';
 import { blankSeries } from '../columns';
@@ -70,19 +71,24 @@ function findGaps(
   return gaps;
 }
 
-function gapShapes({ zone, side, top, bottom, large, filled }: Gap, last: number): Shape[] {
+function gapShapes({ zone, side, top, bottom, large, known, filled }: Gap, last: number): Shape[] {
   const hue = side > 0 ? 'up' : 'down';
-  const box = (high: number, low: number) =>
-    ({
-      kind: 'box',
-      from: { x: zone.start, y: high },
-      to: { x: filled < 0 ? last + 3 : filled, y: low },
-    }) as const;
-  if (filled >= 0) return [{ ...box(top, bottom), fill: 'muted/15' }];
+  const name = `${large ? 'Large ' : ''}${side > 0 ? 'bullish' : 'bearish'} gap`;
+  const left = filled < 0 ? (100 * (zone.top - zone.bottom)) / (top - bottom) : 0;
+  const box = (high: number, low: number, part: string): BoxShape & Shape => ({
+    kind: 'box',
+    from: { x: zone.start, y: high },
+    to: { x: filled < 0 ? last + 3 : filled, y: low },
+    part,
+    tooltip: `${name[0].toUpperCase()}${name.slice(1)}, ${formatNumber(bottom)} to ${formatNumber(top)}, ${formatNumber(100 - left, 0)}% filled`,
+    // Its third bar may yet close the gap.
+    ...(known === last && { during: ['historical', 'elapsed'] }),
+  });
+  if (filled >= 0) return [{ ...box(top, bottom, 'Filled gaps'), fill: 'muted/15' }];
   const outline = large && { stroke: { color: `${hue}/70` as const } };
   return [
-    { ...box(top, bottom), fill: `${hue}/7` },
-    { ...box(zone.top, zone.bottom), fill: `${hue}/18`, ...outline },
+    { ...box(top, bottom, 'Part already traded'), fill: `${hue}/7` },
+    { ...box(zone.top, zone.bottom, large ? 'Large gaps' : 'Open gaps'), fill: `${hue}/18`, ...outline },
   ];
 }
 
@@ -97,6 +103,10 @@ const OUTPUTS = {
   touched: output.signal('Gap touched'),
   partlyFilled: output.signal('Gap partly filled'),
   filled: output.signal('Gap filled'),
+  bullishTouched: output.signal('Bullish gap touched'),
+  bearishTouched: output.signal('Bearish gap touched'),
+  bullishFilled: output.signal('Bullish gap filled'),
+  bearishFilled: output.signal('Bearish gap filled'),
 };
 
 type Series = Record<keyof typeof OUTPUTS, Float64Array>;
@@ -109,9 +119,9 @@ function tradeInto(open: Gap[], { bars }: MarketData, bar: number, series: Serie
     const { zone } = gap;
     const reach = gap.side > 0 ? bars.low[bar] : bars.high[bar];
     if (!(gap.side * reach <= gap.side * zone.near(bar))) return;
-    series.touched[bar] = 1;
+    series.touched[bar] = (gap.side > 0 ? series.bullishTouched : series.bearishTouched)[bar] = 1;
     if (zone.advance(bars, bar, 'touch') === 'broken') {
-      series.filled[bar] = 1;
+      series.filled[bar] = (gap.side > 0 ? series.bullishFilled : series.bearishFilled)[bar] = 1;
       gap.filled = bar;
       open.splice(n, 1);
     } else if (reach !== zone.near(bar)) {
@@ -130,7 +140,7 @@ export const fairValueGapLifecycleStudy = defineStudy({
     'Gaps between the first and third of three bars, shrinking as the price trades back into them.',
   placement: 'overlay',
   method:
-    "A gap of a higher timeframe counts once its third bar has closed, and is sized against that timeframe's ATR. A wick that reaches the far edge fills it. The part already traded is paler, and large gaps are outlined.",
+    "A gap of a higher timeframe counts once its third bar has closed, and is sized against that timeframe's ATR. A wick that reaches the far edge fills it. The part already traded is paler, and large gaps are outlined. For several timeframes at once, add the study for each.",
   params: {
     timeframe: param.timeframe('Timeframe'),
     atrLength: param.int('ATR length', 14),
@@ -138,14 +148,15 @@ export const fairValueGapLifecycleStudy = defineStudy({
     largeSize: param.float('Large from, in ATRs', 1, 0.05, 20, 0.05),
     shown: param.int('Open gaps shown', 10, 1, 500),
     shownFilled: param.int('Filled gaps shown', 5, 0, 500),
+    classify: param.bool('Tell large gaps apart', true),
   },
   outputs: OUTPUTS,
   columns: ['high', 'low'],
   needs: ({ timeframe }) => ({ series: timeframe ? [{ timeframe: parseTimeframe(timeframe) }] : [] }),
   lookback: () => Infinity,
-  compute(data, { timeframe, atrLength, minSize, largeSize, shown, shownFilled }) {
+  compute(data, { timeframe, atrLength, minSize, largeSize, shown, shownFilled, classify }) {
     const count = data.bars.close.length;
-    const gaps = findGaps(data, gapSource(data, timeframe), atrLength, minSize, largeSize);
+    const gaps = findGaps(data, gapSource(data, timeframe), atrLength, minSize, classify ? largeSize : NaN);
     const series = blankSeries(OUTPUTS, count);
     for (const side of [1, -1]) {
       const own = gaps.filter((gap) => gap.side === side);

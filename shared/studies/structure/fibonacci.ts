@@ -1,5 +1,5 @@
 import { formatNumber } from '../../market/format';
-import type { Color } from '../../shapes/color';
+import { withOpacity, type Color } from '../../shapes/color';
 import type { Shape } from '../../shapes/shape';
 import { output, type SeriesOutput } from '../study';
 
@@ -44,10 +44,28 @@ export function fibShapes(
     const y = series[name][last];
     if (!Number.isFinite(y)) return [];
     const [from, to] = [start, last + 1].map((x) => ({ x, y }));
-    const line: Shape = { kind: 'line', from, to, extend: 'right', stroke: { color, dash: 'dashed' } };
+    const line: Shape = {
+      kind: 'line',
+      from,
+      to,
+      extend: 'right',
+      stroke: { color, dash: 'dashed' },
+      part: text,
+    };
     if (labels === 'None') return [line];
     const place =
       labels === 'Left' ? { at: from, side: 'left' as const } : { at: to, side: 'right' as const };
-    return [line, { kind: 'label', ...place, text: `${text} ${formatNumber(y)}`, color, size: 10 }];
+    return [
+      line,
+      {
+        kind: 'label',
+        ...place,
+        text: `${text} ${formatNumber(y)}`,
+        color,
+        background: withOpacity(color, 14),
+        size: 10,
+        part: text,
+      },
+    ];
   });
 }

@@ -83,8 +83,23 @@ function lineShapes({ from, to }: TrendLine): Shape[] {
   const color = to.price > from.price ? 'up' : 'down';
   const [start, end] = [from, to].map(({ bar, price }) => ({ x: bar, y: price }));
   return [
-    { kind: 'line', from: start, to: end, extend: 'right', stroke: { color } },
-    ...[start, end].map((at): Shape => ({ kind: 'marker', at, glyph: 'circle', color, size: 5 })),
+    {
+      kind: 'line',
+      from: start,
+      to: end,
+      extend: 'right',
+      stroke: { color },
+      part: 'Trend lines',
+      found: 'Trend line',
+    },
+    ...[start, end].map((at): Shape => ({
+      kind: 'marker',
+      at,
+      glyph: 'circle',
+      color,
+      size: 5,
+      part: 'Anchors',
+    })),
   ];
 }
 

@@ -28,6 +28,7 @@ function towerBoxes(towers: Tower[], count: number): Shape[] {
     from: { x: bar - 0.5, y: top },
     to: { x: (shown[i + 1]?.bar ?? count) - 0.5, y: bottom },
     fill: direction > 0 ? 'up/22' : 'down/22',
+    part: 'Towers',
   }));
 }
 
@@ -49,6 +50,7 @@ export const pagodaReversalBarsStudy = defineStudy({
     labels: param.bool('Show B and S labels', true),
   },
   outputs: OUTPUTS,
+  colorNames: { up: 'Rising centre line', down: 'Falling centre line' },
   columns: ['high', 'low'],
   lookback: () => Infinity,
   compute({ bars }, { towers: depth, amount, percent, atrMultiple, atrLength, labels }) {
@@ -93,7 +95,10 @@ export const pagodaReversalBarsStudy = defineStudy({
     return {
       series,
       visuals: () => ({
-        shapes: [...towerBoxes(towers, close.length), ...(labels ? turns() : [])],
+        shapes: [
+          ...towerBoxes(towers, close.length),
+          ...(labels ? turns() : []).map((label) => ({ ...label, part: 'B and S labels' })),
+        ],
         colors: { centre: colorBySign(direction) },
       }),
     };

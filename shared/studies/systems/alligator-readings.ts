@@ -1,12 +1,6 @@
-import { formatPercent, MISSING } from '../../market/format';
-import type { Shape, TableCell } from '../../shapes/shape';
 import * as ta from '../../ta';
-import { factTable, signColor } from '../marks';
 
 export const MAX_RUN = 10;
-
-const STATES = ['Open down', 'Leaning down', 'Closed', 'Leaning up', 'Open up'];
-const DIVERGENCES = ['Bearish', 'No', 'Bullish'];
 
 type Lines = Record<'jaw' | 'teeth' | 'lips', Float64Array>;
 
@@ -58,26 +52,4 @@ export function runs(signs: Float64Array): Float64Array {
     run = i > 0 && signs[i] === signs[i - 1] ? Math.min(MAX_RUN, run + 1) : 1;
     return run * signs[i];
   });
-}
-
-export function readingsTable(series: Record<string, Float64Array>): Shape {
-  const last = (name: string): number => series[name].at(-1) ?? NaN;
-  const word = (name: string, words: string[]): TableCell => ({
-    text: words[last(name) + (words.length >> 1)] ?? MISSING,
-    color: signColor(last(name)),
-  });
-  const run = last('aoRun');
-  return factTable('bottom-left', [
-    ['Alligator', word('state', STATES)],
-    ['Close', word('closeSide', ['Lower half', 'Middle', 'Upper half'])],
-    ['Divergent bar', word('divergentBar', DIVERGENCES)],
-    [
-      'AO',
-      { text: run ? `${run > 0 ? 'Up' : 'Down'} for ${Math.abs(run)}` : MISSING, color: signColor(run) },
-    ],
-    ['Swing', word('swing', ['Down', 'None', 'Up'])],
-    ['AO divergence', word('aoDivergence', DIVERGENCES)],
-    ['Volume', ['Normal', 'High', 'Very high'][last('volumeTier')] ?? MISSING],
-    ['Change', { text: formatPercent(last('change')), color: signColor(last('change')) }],
-  ]);
 }

@@ -1,12 +1,83 @@
-import { param } from '../../analysis/params';
+import { param, type ParamValues } from '../../analysis/params';
+import { ChartroomError } from '../../errors';
+import type { Bars } from '../../market/bars';
+import { parseTimeframe, type Timeframe } from '../../market/timeframe';
 import * as ta from '../../ta';
 import { arrowOutputs, slopeSigns } from '../lean';
 import { signalWhere } from '../parts';
 import { defineStudy, output } from '../study';
-import { MAX_RUN, opening, readingsTable, runs, swings } from './alligator-readings';
+import { MAX_RUN, opening, runs, swings } from './alligator-readings';
+import { readingsTable, type Column } from './alligator-table';
 
 /** Length and displacement. */
 const LINES = { jaw: [13, 8], teeth: [8, 5], lips: [5, 3] } as const;
+
+/** In percent, a hair under 0.5, 2 and 3 so that rounding cannot keep a change from its tier. */
+const CHANGE_TIERS = [0.5, 2, 3].map((percent) => percent - 1e-9);
+
+function changeTier(change: number): number {
+  const size = Math.abs(change);
+  const tier = +(size >= CHANGE_TIERS[0]) + +(size >= CHANGE_TIERS[1]) + +(size >= CHANGE_TIERS[2]);
+  return Math.sign(change) * tier + 0;
+}
+
+const PARAMS = {
+  range: param.int('Swing and volume range', 140, 2, 1000),
+  table: param.bool('Table', true),
+  timeframe2: param.timeframe('Table: second timeframe'),
+  timeframe3: param.timeframe('Table: third timeframe'),
+  timeframe4: param.timeframe('Table: fourth timeframe'),
+  timeframe5: param.timeframe('Table: fifth timeframe'),
+  previous: param.bool('Table: the bar before the last', false),
+  aoBars: param.int('Table: bars of AO', 5, 1, 20),
+};
+
+function tableTimeframes({
+  timeframe2,
+  timeframe3,
+  timeframe4,
+  timeframe5,
+}: ParamValues<typeof PARAMS>): Timeframe[] {
+  return [timeframe2, timeframe3, timeframe4, timeframe5].filter(Boolean).map(parseTimeframe);
+}
+
+function readings(bars: Bars, range: number): Column['series'] {
+  const { high, low, close, volume } = bars;
+  const count = close.length;
+  const middle = ta.hl2(bars);
+  const [jaw, teeth, lips] = Object.values(LINES).map(([length, by]) => ta.shift(ta.rma(middle, length), by));
+  const lines = { jaw, teeth, lips };
+  const closeSide = ta.combine(close, middle, ta.direction);
+  const bullish = signalWhere(
+    count,
+    (i) => closeSide[i] > 0 && high[i] < Math.min(jaw[i], teeth[i], lips[i]) && low[i] < low[i - 1],
+  );
+  const bearish = signalWhere(
+    count,
+    (i) => closeSide[i] < 0 && low[i] > Math.max(jaw[i], teeth[i], lips[i]) && high[i] > high[i - 1],
+  );
+  const ao = ta.subtract(ta.sma(middle, 5), ta.sma(middle, 34));
+  const [averageVolume, change] = [ta.sma(volume, range), ta.roc(close, 1)];
+  const [swing, aoDivergence] = swings(bars, ao, range);
+  return {
+    state: ta.subtract(opening(lines, close, 1), opening(lines, close, -1)),
+    ...lines,
+    closeSide,
+    divergentBar: ta.subtract(bullish, bearish),
+    ao,
+    aoRun: runs(slopeSigns(ao)),
+    swing,
+    aoDivergence,
+    volumeTier: ta.combine(volume, averageVolume, (now, usual) =>
+      now >= 0 && usual > 0 ? +(now > 1.4 * usual) + +(now > 1.7 * usual) : NaN,
+    ),
+    change,
+    bullish,
+    bearish,
+    averageVolume,
+    changeTier: ta.mapSeries(change, changeTier),
+  };
+}
 
 export const alligatorSignalsStudy = defineStudy({
   id: 'alligator-signals',
@@ -19,9 +90,10 @@ export const alligatorSignalsStudy = defineStudy({
     'The lines are the displaced 13, 8 and 5 averages. The state is 2 when they are in order on the last five bars ' +
     'with no close behind the lips. It is 1 with one such close that is not the last but one, two that are not the ' +
     'last, or none and only the last four bars in order. AO diverges when its wave at the end of the swing is smaller ' +
-    'than an earlier wave of that swing, with a cross of zero between. Volume tiers start 40% and 70% above average.',
+    'than an earlier wave of that swing, with a cross of zero between. Volume tiers start 40% and 70% above average. ' +
+    "The table's other timeframes read their latest bar, which may still be forming.",
   placement: 'overlay',
-  params: { range: param.int('Swing and volume range', 140, 2, 1000), table: param.bool('Table', true) },
+  params: PARAMS,
   outputs: {
     state: output.hidden('State: 2 open up, to -2 open down'),
     jaw: output.line('Jaw', 'blue'),
@@ -36,44 +108,37 @@ export const alligatorSignalsStudy = defineStudy({
     volumeTier: output.hidden('Volume: 0 normal, 1 high, 2 very high'),
     change: output.hidden('Change, percent'),
     ...arrowOutputs('Bullish divergent bar', 'Bearish divergent bar'),
+    averageVolume: output.hidden('Average volume'),
+    changeTier: output.hidden('Change: 1 from 0.5%, 2 from 2%, 3 from 3%; negative for falls'),
   },
   columns: ['high', 'low', 'volume'],
   lookback: ({ range }) => Math.max(ta.rmaLookback(LINES.jaw[0]) + LINES.jaw[1] + 4, range + 34 + MAX_RUN),
-  compute({ bars }, { range, table }) {
-    const { high, low, close, volume } = bars;
-    const count = close.length;
-    const middle = ta.hl2(bars);
-    const [jaw, teeth, lips] = Object.values(LINES).map(([length, by]) =>
-      ta.shift(ta.rma(middle, length), by),
-    );
-    const lines = { jaw, teeth, lips };
-    const closeSide = ta.combine(close, middle, ta.direction);
-    const bullish = signalWhere(
-      count,
-      (i) => closeSide[i] > 0 && high[i] < Math.min(jaw[i], teeth[i], lips[i]) && low[i] < low[i - 1],
-    );
-    const bearish = signalWhere(
-      count,
-      (i) => closeSide[i] < 0 && low[i] > Math.max(jaw[i], teeth[i], lips[i]) && high[i] > high[i - 1],
-    );
-    const ao = ta.subtract(ta.sma(middle, 5), ta.sma(middle, 34));
-    const [swing, aoDivergence] = swings(bars, ao, range);
-    const series = {
-      state: ta.subtract(opening(lines, close, 1), opening(lines, close, -1)),
-      ...lines,
-      closeSide,
-      divergentBar: ta.subtract(bullish, bearish),
-      ao,
-      aoRun: runs(slopeSigns(ao)),
-      swing,
-      aoDivergence,
-      volumeTier: ta.combine(volume, ta.sma(volume, range), (now, usual) =>
-        now >= 0 && usual > 0 ? +(now > 1.4 * usual) + +(now > 1.7 * usual) : NaN,
-      ),
-      change: ta.roc(close, 1),
-      bullish,
-      bearish,
+  needs: (params) => ({
+    series: params.table ? tableTimeframes(params).map((timeframe) => ({ timeframe })) : [],
+  }),
+  compute(data, params) {
+    const series = readings(data.bars, params.range);
+    const column = (title: Timeframe, values: Column['series']): Column => ({
+      title,
+      series: values,
+      bar: values.state.length - (params.previous ? 2 : 1),
+    });
+    const others = (): Column[] =>
+      tableTimeframes(params).map((timeframe) => {
+        const other = data.other({ timeframe });
+        if (other) return column(timeframe, readings(other.bars, params.range));
+        throw new ChartroomError(
+          'missing-data',
+          `${data.info.symbol} has no ${timeframe} bars for the table. Import them, or choose another timeframe.`,
+        );
+      });
+    return {
+      series,
+      visuals: () => ({
+        shapes: params.table
+          ? [readingsTable([column(data.timeframe, series), ...others()], params.aoBars)]
+          : [],
+      }),
     };
-    return { series, visuals: () => ({ shapes: table ? [readingsTable(series)] : [] }) };
   },
 });

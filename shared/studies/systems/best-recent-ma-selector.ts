@@ -115,6 +115,7 @@ export const bestRecentMaSelectorStudy = defineStudy({
     trend: output.hidden('Trend: 1 up, -1 down, 0 mixed'),
     ...arrowOutputs('Crosses above a rising average', 'Crosses below a falling average'),
   },
+  colorNames: { up: 'Uptrend', down: 'Downtrend', muted: 'Mixed' },
   columns: [],
   lookback: ({ shortest, longest, window }) => ta.emaLookback(Math.max(shortest, longest)) + window,
   compute(_data, { source, shortest, longest, window, minScore, table }) {

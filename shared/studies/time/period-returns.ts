@@ -1,9 +1,8 @@
 import type { MarketData } from '../../analysis/market-data';
 import { param } from '../../analysis/params';
-import { ChartroomError } from '../../errors';
-import { parseSpan, type CalendarSpan } from '../../market/calendar-span';
+import { parseSpan, splitSpans, type CalendarSpan } from '../../market/calendar-span';
 import { barDate } from '../../market/cutoff';
-import { formatPercent, isoBarTime, MISSING } from '../../market/format';
+import { formatNumber, formatPercent, isoBarTime, MISSING } from '../../market/format';
 import { alignClosed } from '../../market/periods';
 import { isIntraday } from '../../market/timeframe';
 import type { Shape } from '../../shapes/shape';
@@ -13,7 +12,6 @@ import { defineStudy, output } from '../study';
 import { cornerParam, gradedCell } from '../tables';
 
 const SERIES = { month: '1M', week: '1W', quarter: '3M', halfYear: '6M', ytd: 'YTD', year: '1Y' };
-const MAX_PERIODS = 12;
 /** Colour is strongest at this percentage times the root of the days: about 30% for a year. */
 const STRONG_DAILY_MOVE = 1.5;
 
@@ -45,12 +43,7 @@ export const periodReturnsStudy = defineStudy({
   needs: () => ({ series: [{ timeframe: '1D' }] }),
   lookback: () => 0,
   compute(data, { periods, corner }) {
-    const listed = periods
-      .split(/[\s,;]+/)
-      .filter(Boolean)
-      .map(parseSpan);
-    if (listed.length > MAX_PERIODS)
-      throw new ChartroomError('limit', `List at most ${MAX_PERIODS} periods.`);
+    const listed = splitSpans(periods);
     const history = data.other({ timeframe: '1D' }) ?? data;
     if (history.offset > 0) doubtTrim();
     const { close } = data.bars;
@@ -70,7 +63,10 @@ export const periodReturnsStudy = defineStudy({
         return [
           { text: span.name },
           { text: Number.isNaN(percent) ? MISSING : isoBarTime(since, '1D'), color: 'muted' },
-          gradedCell(formatPercent(percent), percent / (STRONG_DAILY_MOVE * Math.sqrt(span.days))),
+          {
+            ...gradedCell(formatPercent(percent), percent / (STRONG_DAILY_MOVE * Math.sqrt(span.days))),
+            tooltip: `From ${formatNumber(history.bars.close[baseBar(span, last)])} to ${formatNumber(close[last])}`,
+          },
         ];
       }),
     });

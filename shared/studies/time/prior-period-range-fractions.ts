@@ -2,32 +2,47 @@ import Fraction from 'fraction.js';
 import { param } from '../../analysis/params';
 import type { Shape, Stroke } from '../../shapes/shape';
 import { buildSeries, crossOver, crossUnder } from '../../ta';
-import { defineStudy, output } from '../study';
+import { floorIndex } from '../../util/search';
+import { defineStudy, output, type SeriesOutput } from '../study';
 import { AUTO_TIMEFRAME, fromPrevious, higherTimeframe, periodsOf, type Period } from './higher-timeframe';
 
-const PARTS = { Quarters: 4, Thirds: 3, Eighths: 8 };
-/** In parts of the range. A close this near to a level is on it. */
-const ON_LEVEL = 1e-9;
+/** The steps of the range that are levels, in 24ths. */
+const PARTS = {
+  Quarters: [6],
+  Thirds: [8],
+  Eighths: [3],
+  'Thirds and quarters': [6, 8],
+  'Thirds and eighths': [3, 8],
+};
+const WHOLE = 24;
+/** In 24ths of the range. A close this near to a level is on it. */
+const ON_LEVEL = 1e-8;
 
-function levelShapes(
-  { from, to, previous }: Period,
-  parts: number,
-  mirror: boolean,
-  latest: boolean,
-): Shape[] {
+const LEVELS = Array.from({ length: 9 }, (_, n) => `level${n + 1}`);
+const levelOutput = (name: string): [string, SeriesOutput] => [
+  name,
+  output.hidden(name.replace('level', 'Level ')),
+];
+
+/** Lowest first. */
+function cutsOf(steps: number[], mirror: boolean): number[] {
+  const all = Array.from({ length: (mirror ? 3 : 1) * WHOLE + 1 }, (_, n) => n - (mirror ? WHOLE : 0));
+  return all.filter((cut) => steps.some((step) => cut % step === 0));
+}
+
+function levelShapes({ from, to, previous }: Period, cuts: number[], latest: boolean): Shape[] {
   if (!previous || !(previous.high > previous.low)) return [];
-  const shapes: Shape[] = [];
-  for (let step = mirror ? -parts : 0; step <= (mirror ? 2 * parts : parts); step++) {
-    const y = previous.low + ((previous.high - previous.low) * step) / parts;
-    const edge = step === 0 || step === parts;
-    const hue = step >= parts ? 'down' : step <= 0 ? 'up' : 'blue';
+  return cuts.flatMap((cut): Shape[] => {
+    const y = previous.low + ((previous.high - previous.low) * cut) / WHOLE;
+    const edge = cut === 0 || cut === WHOLE;
+    const hue = cut >= WHOLE ? 'down' : cut <= 0 ? 'up' : 'blue';
     const stroke: Stroke = { color: latest ? hue : `${hue}/55`, dash: edge ? 'solid' : 'dashed' };
+    const part = edge ? 'High and low' : hue === 'blue' ? 'Fractions' : 'Mirrored fractions';
     const end = { x: to - 0.5, y };
-    shapes.push({ kind: 'line', from: { x: from - 0.5, y }, to: end, stroke });
-    const text = edge ? (step === 0 ? 'Low' : 'High') : new Fraction(step, parts).toFraction(true);
-    if (latest) shapes.push({ kind: 'label', at: end, text, color: hue, side: 'right' });
-  }
-  return shapes;
+    const line: Shape = { kind: 'line', from: { x: from - 0.5, y }, to: end, stroke, part };
+    const text = edge ? (cut === 0 ? 'Low' : 'High') : new Fraction(cut, WHOLE).toFraction(true);
+    return latest ? [line, { kind: 'label', at: end, text, color: hue, side: 'right', part }] : [line];
+  });
 }
 
 export const priorPeriodRangeStudy = defineStudy({
@@ -40,7 +55,7 @@ export const priorPeriodRangeStudy = defineStudy({
   placement: 'overlay',
   params: {
     timeframe: param.timeframe('Timeframe'),
-    parts: param.choice('Cut into', ['Quarters', 'Thirds', 'Eighths']),
+    parts: param.choice('Cut into', Object.keys(PARTS) as (keyof typeof PARTS)[]),
     mirror: param.bool('Mirror above and below', false),
     shown: param.int('Periods shown', 10, 1, 100),
   },
@@ -50,45 +65,44 @@ export const priorPeriodRangeStudy = defineStudy({
     low: output.hidden('Prior low'),
     above: output.hidden('Nearest level above'),
     below: output.hidden('Nearest level at or below'),
-    ...Object.fromEntries([1, 2, 3, 4, 5, 6, 7].map((cut) => [`level${cut}`, output.hidden(`Level ${cut}`)])),
+    ...Object.fromEntries(LEVELS.slice(0, 7).map(levelOutput)),
     breaksHigh: output.signal('Closes above the prior high'),
     breaksLow: output.signal('Closes below the prior low'),
+    ...Object.fromEntries(LEVELS.slice(7).map(levelOutput)),
   },
   columns: ['open', 'high', 'low'],
   lookback: () => Infinity,
   compute(data, { timeframe, parts: name, mirror, shown }) {
     const { close } = data.bars;
-    const parts = PARTS[name];
     const periods = periodsOf(data, higherTimeframe(data, timeframe));
     const [high, low] = (['high', 'low'] as const).map((field) =>
       fromPrevious(periods, (candle) => candle[field]),
     );
     const position = buildSeries(close.length, (i) => (close[i] - low[i]) / (high[i] - low[i] || NaN));
-    const [first, last] = mirror ? [-parts, 2 * parts] : [0, parts];
-    const levelAt = (i: number, step: number): number =>
-      step >= first && step <= last ? low[i] + ((high[i] - low[i]) * step) / parts : NaN;
-    const stepAt = (i: number): number => Math.floor(position[i] * parts + ON_LEVEL);
-    const cuts = [1, 2, 3, 4, 5, 6, 7].map((cut) => [
-      `level${cut}`,
-      fromPrevious(periods, (candle) =>
-        cut < parts ? candle.low + ((candle.high - candle.low) * cut) / parts : NaN,
-      ),
+    const cuts = cutsOf(PARTS[name], mirror);
+    const levelAt = (i: number, n: number): number => low[i] + ((high[i] - low[i]) * cuts[n]) / WHOLE;
+    const below = (i: number): number =>
+      Number.isNaN(position[i]) ? NaN : floorIndex(cuts, position[i] * WHOLE + ON_LEVEL);
+    const inner = cuts.filter((cut) => cut > 0 && cut < WHOLE);
+    const levels = LEVELS.map((level, n) => [
+      level,
+      fromPrevious(periods, (candle) => candle.low + ((candle.high - candle.low) * inner[n]) / WHOLE),
     ]);
     return {
       series: {
         position,
         high,
         low,
-        above: buildSeries(close.length, (i) => levelAt(i, Math.max(first, stepAt(i) + 1))),
-        below: buildSeries(close.length, (i) => levelAt(i, Math.min(last, stepAt(i)))),
-        ...(Object.fromEntries(cuts) as Record<string, Float64Array>),
+        above: buildSeries(close.length, (i) => levelAt(i, below(i) + 1)),
+        below: buildSeries(close.length, (i) => levelAt(i, below(i))),
+        ...(Object.fromEntries(levels) as Record<string, Float64Array>),
         breaksHigh: crossOver(close, high),
         breaksLow: crossUnder(close, low),
       },
       visuals: () => ({
         shapes: periods
           .slice(-shown)
-          .flatMap((period) => levelShapes(period, parts, mirror, period.to === close.length)),
+          .flatMap((period) => levelShapes(period, cuts, period.to === close.length)),
       }),
     };
   },

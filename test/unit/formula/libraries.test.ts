@@ -76,6 +76,8 @@ it.each([
   ['fraction.from_decimal(110.515625).denominator', 64],
   ['fraction.from_decimal(1234.56789).denominator', 100000],
   ['fraction.is_smaller(fraction.negate(0.5), 0) and fraction.is_larger(1, 0.99)', 1],
+  ['fraction.make(3, 8, -6).numerator', -9],
+  ['fraction.make(3, 8, 0.5).numerator', null],
   ['fraction.make(1, 0).numerator', null],
   ['fraction.make(1.5, 2).numerator', null],
   ['fraction.divide(1, 0).numerator', null],
@@ -92,6 +94,24 @@ it.each([
   ['fib.bull_extension(100, 200, 150, 1.5)', 300],
   ['fib.bear_extension(100, 200, 180, 1.5)', 30],
   ['session.seconds("0930-1200,2300-0100")', 4.5 * 3600],
+  ['session.hours("1800-1700").open', 18 * 3600],
+  ['session.hours("0930-1200,1300-1600").close', 16 * 3600],
+  ['session.is_overnight("1800-1700") and not session.is_overnight("1800-0000")', 1],
+  ['session.window_seconds(1000, 61000)', 60],
+  ['session.window_bars(timestamp("2024-03-01"), timestamp("2024-03-08 12:00"))', 8],
+  ['session.month_milliseconds(2)', 28 * DAY],
+  ['session.month_milliseconds(2, 2024)', 29 * DAY],
+  ['session.month_milliseconds(13)', null],
+  ['session.wrap(25, 0, 23) * 100 + session.wrap(-1, 0, 59)', 159],
+  ['session.day_after(dayofweek.saturday)', 1],
+  ['session.day_before(dayofweek.monday, 9)', 7],
+  ['session.day_after(dayofweek.friday, 1, "0930-1600:23456")', 2],
+  ['session.day_after(dayofweek.thursday, 7, "0930-1600:23456")', 2],
+  ['session.day_before(dayofweek.sunday, 2, "0930-1600:246")', 4],
+  ['session.day_after(8)', null],
+  ['periodToTimestamp("1M", timestamp("2024-03-31"))', Date.parse('2024-02-29')],
+  ['periodToTimestamp("YTD", timestamp("2024-03-31"))', Date.parse('2024-01-01')],
+  ['periodToTimestamp("2W", na)', null],
 ])('%s', (source, expected) => expect(last(source)).toBe(expected));
 
 it('measures candles', () => {
@@ -118,6 +138,17 @@ describe('lookups by time', () => {
     expect(valuesOf('valueAtTime(close, timestamp(2024, 2, 29))', days)).toEqual([null, null, null, 4, 4, 4]);
     expect(last('valueAtPeriodOffset(close, "1W").time', days)).toBe(Date.parse('2024-03-01'));
     expect(errorOf('valueAtPeriodOffset(close, "5m")').message).toContain('"5m" is not a period');
+  });
+
+  it('takes several moments at once, and offsets that move', () => {
+    const both = (call: string) => last(`[a, b] = ${call}\n10 * a + b`, days);
+    expect(both('getDataAtPeriodOffsets(close, "1M, YTD")')).toBe(41);
+    expect(both(`getDataAtTimeOffsets(close, 0, ${32 * DAY})`)).toBe(63);
+    expect(both('getDataAtTimes(close, timestamp(2024, 1, 15), time[1])')).toBe(25);
+    expect(valuesOf(`valueAtTimeOffset(close, (close - 2) * ${DAY})`, days)).toEqual([null, 2, 2, 2, 2, 5]);
+    expect(errorOf('valueAtTimeOffset(close, -1)').message).toContain('0 or more');
+    expect(errorOf('getDataAtPeriodOffsets(close, "1W, 5m")').message).toContain('"5m" is not a period');
+    expect(errorOf('periodToTimestamp("soon")').message).toContain('"soon" is not a period');
   });
 
   it('reaches past its lookback when bars are finer than days', () => {
@@ -155,7 +186,25 @@ describe('sessions', () => {
     ['session.islastbar', '0010010'],
     ['session.isirregular', '0000001'],
     ['session.bars("0930-1200")', '3333333'],
+    ['session.today', '6662224'],
+    ['session.tomorrow', '7773335'],
+    ['dayofweek(session.bar_ahead(4))', '2233345'],
+    ['hour(session.bar_ahead(2).close) - 9', '3123123'],
+    ['session.contains_time(session.bar_ahead(2), "0930-1000")', '0100100'],
   ])('%s', (source, expected) => expect(valuesOf(source, data).join('')).toBe(expected));
+
+  it('puts sessions into words, and finds the one that the bars show', () => {
+    const said = (call: string) => compileLog(`log.info(session.${call})`).run(data).lines[0].text;
+    expect(said('to_string("1800-1700,1715-1745:21")')).toBe('18:00-17:00, 17:15-17:45 Mon Sun');
+    expect(said('to_session_string("9:30-16:00")')).toBe('0930-1600:1234567');
+    expect(said('to_session_string()')).toBe('0930-1200:246');
+    expect(said('day_name(session.today)')).toBe('Wed');
+  });
+
+  it('counts days ahead over weekends only for a market that rests', () => {
+    expect(last('dayofmonth(session.bar_ahead(16))', at(['2024-03-01', '2024-03-04']))).toBe(26);
+    expect(last('dayofmonth(session.bar_ahead(25))', at(['2024-03-02', '2024-03-03']))).toBe(28);
+  });
 
   it('learns extended hours and weekend trading from the bars', () => {
     const hours = ['04T08', '04T09', '04T10', '05T08', '05T09', '05T10'].map((time) => `2024-03-${time}:00Z`);

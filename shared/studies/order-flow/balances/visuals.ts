@@ -36,7 +36,13 @@ function columns(values: Float64Array, halfWidth: number, shade: Shade): Shape[]
   const shapes: Shape[] = [];
   for (let x = Math.max(0, values.length - PAINTED_BARS); x < values.length; x++) {
     const fill = values[x] ? shade(x) : undefined;
-    if (fill) shapes.push({ kind: 'box', from: { x: x - halfWidth, y: 0 }, to: { x: x + halfWidth, y: values[x] }, fill });
+    if (fill)
+      shapes.push({
+        kind: 'box',
+        from: { x: x - halfWidth, y: 0 },
+        to: { x: x + halfWidth, y: values[x] },
+        fill,
+      });
   }
   return shapes;
 }
@@ -86,11 +92,20 @@ function levelShapes({ line, levelHigh, levelLow }: Series): Shape[] {
     for (const y of new Set([levelHigh[end], levelLow[end]]))
       shapes.push({ kind: 'line', from: { x: start, y }, to: { x: end + 1, y }, stroke: { color } });
   }
-  return [fillBetween(levelHigh, levelLow, 'muted/12'), ...shapes].map((shape) => ({ ...shape, part: 'Divergence levels' }));
+  return [fillBetween(levelHigh, levelLow, 'muted/12'), ...shapes].map((shape) => ({
+    ...shape,
+    part: 'Divergence levels',
+  }));
 }
 
 function markers(series: Series, params: Params): Shape[] {
-  const mark = (signal: Float64Array, glyph: MarkerGlyph, color: Color, onLine: boolean, rest: object): Shape[] =>
+  const mark = (
+    signal: Float64Array,
+    glyph: MarkerGlyph,
+    color: Color,
+    onLine: boolean,
+    rest: object,
+  ): Shape[] =>
     latestSignals(signal).map((x) => {
       const at = { x, y: (onLine && series.line[x]) || 0 };
       return { kind: 'marker', at, glyph, color, size: 5, ...rest };
@@ -107,7 +122,9 @@ function markers(series: Series, params: Params): Shape[] {
   return [
     ...mark(series.live, 'circle', 'muted', false, { part: 'Live bars', side: 'below', size: 3 }),
     ...shown,
-    ...(params.divergences ? mark(series.divergence, 'circle', 'orange', true, { part: 'Divergence dots' }) : []),
+    ...(params.divergences
+      ? mark(series.divergence, 'circle', 'orange', true, { part: 'Divergence dots' })
+      : []),
   ];
 }
 

@@ -65,7 +65,12 @@ export function exhaustion(
   oscillators: Oscillator[],
   { buy, sell }: SidedVolume,
   params: Params,
-): [overboughtVotes: Float64Array, overbought: Float64Array, oversoldVotes: Float64Array, oversold: Float64Array] {
+): [
+  overboughtVotes: Float64Array,
+  overbought: Float64Array,
+  oversoldVotes: Float64Array,
+  oversold: Float64Array,
+] {
   const { votes, voteBars, spikeLength, spikeVolume, spikeScore } = params;
   const count = buy.length;
   const [[overboughtVotes, overbought], [oversoldVotes, oversold]] = [1, -1].map((side) => {

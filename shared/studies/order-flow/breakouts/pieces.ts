@@ -11,7 +11,8 @@ import { breakouts, phase, sharpMoves, spreadCaptures, traps } from './rules';
 
 /** What several groups share, each worked out when first asked for. Pairs are buyers or highs first. */
 export class Market {
-  private known: { delta?: Delta; pivots?: Pivot[][]; levels?: Float64Array[]; oscillators?: Oscillator[] } = {};
+  private known: { delta?: Delta; pivots?: Pivot[][]; levels?: Float64Array[]; oscillators?: Oscillator[] } =
+    {};
 
   constructor(
     readonly data: MarketData,
@@ -118,7 +119,8 @@ export const PIECES: Piece[] = [
   },
   {
     outputs: ['sharpUpScore', 'sharpUpRisk', 'sharpUp', 'sharpDownScore', 'sharpDownRisk', 'sharpDown'],
-    lookback: (params) => ruleLookback(params, Math.max(params.sharpLength, ta.rmaLookback(params.atrLength))),
+    lookback: (params) =>
+      ruleLookback(params, Math.max(params.sharpLength, ta.rmaLookback(params.atrLength))),
     compute({ data, flows }, params) {
       const atr = ta.atr(data.bars, params.atrLength);
       return flows.flatMap((flow) => sharpMoves(flow, atr, params));

@@ -26,13 +26,19 @@ export function breakouts(flow: Flow, params: Params): Float64Array {
 }
 
 /** Accumulation for buyers, distribution for sellers: a large share of volume, with the net flow growing. */
-export function phase(own: Float64Array, other: Float64Array, { phaseLength, phaseShare, strict }: Params): Float64Array {
+export function phase(
+  own: Float64Array,
+  other: Float64Array,
+  { phaseLength, phaseShare, strict }: Params,
+): Float64Array {
   const [ownSum, otherSum] = [ta.sum(own, phaseLength), ta.sum(other, phaseLength)];
   const net = ta.subtract(ownSum, otherSum);
   const share = ta.divide(ownSum, ta.add(ownSum, otherSum));
   const delta = ta.subtract(own, other);
-  const agree = (overOne: boolean, overTwo: boolean): boolean => (strict ? overOne && overTwo : overOne || overTwo);
-  const grows = (values: Float64Array, i: number): boolean => agree(values[i] >= values[i - 1], values[i] >= values[i - 2]);
+  const agree = (overOne: boolean, overTwo: boolean): boolean =>
+    strict ? overOne && overTwo : overOne || overTwo;
+  const grows = (values: Float64Array, i: number): boolean =>
+    agree(values[i] >= values[i - 1], values[i] >= values[i - 2]);
   return signalWhere(
     own.length,
     (i) =>
@@ -110,7 +116,11 @@ export function sharpMoves(flow: Flow, atr: Float64Array, params: Params): Score
 }
 
 /** Both sides busy and evenly matched within a narrow range. */
-export function spreadCaptures({ bars, info }: MarketData, { buy: own, sell: other }: SidedVolume, params: Params): Float64Array {
+export function spreadCaptures(
+  { bars, info }: MarketData,
+  { buy: own, sell: other }: SidedVolume,
+  params: Params,
+): Float64Array {
   const atr = ta.atr(bars, params.atrLength);
   const { spreadLength, spreadVolume, spreadTicks, spreadBalance } = params;
   const [usual, otherUsual] = [ta.sma(own, spreadLength), ta.sma(other, spreadLength)];

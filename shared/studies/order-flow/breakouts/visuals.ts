@@ -107,7 +107,8 @@ export function eventLabels(
     return latestSignals(series[name], 200)
       .filter((bar) => !series[name][bar - 1])
       .flatMap((bar) => {
-        const votes = module === 'exhaustion' ? votesText(oscillators, series, bar, side === 'above' ? 1 : -1) : '';
+        const votes =
+          module === 'exhaustion' ? votesText(oscillators, series, bar, side === 'above' ? 1 : -1) : '';
         return setOff(barLabel(bars, bar, side, text + votes, color, tag), offset * atr[bar], PARTS[module]);
       });
   });

@@ -94,6 +94,20 @@ test('live: throttles, fires bar-close alerts on final prices only, and fills a 
   await expect.poll(async () => (await column('BTCUSDT')).slice(-2)).toEqual([5003, 5004]);
 });
 
+test('live: a study can split the forming bar update by update, but not as of the past', async () => {
+  const { mock, engine, save, status, column } = await feedRig('2025-03-03T12:30Z', true);
+  mock.binance.set('BTCUSDT', hours(-2, 0));
+  await save({ ...FEED, schedule: 'live' });
+  await expect.poll(status).toMatchObject({ state: 'live', tickers: [{ bars: 3 }] });
+  for (const [close, volume] of [[5000, 20], [4990, 27], [4995, 30]]) mock.tick('BTCUSDT', '1h', { time: NOON, close }, false, volume);
+  await expect.poll(async () => (await column('BTCUSDT', 'volume'))[2]).toBe(30);
+  const request = { symbol: 'BTCUSDT', id: 'volume-delta-balances', params: { ticks: true } };
+  const { buy, sell } = (await engine.call('studies.compute', request)).series;
+  // The 20 from before the first update go with the bar, which rose.
+  expect([buy[2], sell[2]]).toEqual([23, 7]);
+  await expect(engine.call('studies.compute', { ...request, until: NOON })).rejects.toThrow('no finer bars');
+});
+
 test('a schedule runs at once and when due, but not while paused', async () => {
   const { mock, save, status } = await feedRig('2025-03-03T12:30Z', true);
   mock.binance.set('BTCUSDT', hours(-2, 0));

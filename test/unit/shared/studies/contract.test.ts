@@ -20,7 +20,7 @@ const TEST_PARAMS: Record<string, Record<string, unknown>> = {
   'math-constant-ema-ribbon': { showSigma: true, showLambda: true, stops: true },
   'oscillator-phase-coherence': { history: true, tolerance: 120 },
   'cross-exchange-spread': { venues: 'ONE, TWO, THREE', length: 3 },
-  'percent-move-marker': { bars: 3, ceiling: 5 },
+  'percent-move-marker': { bars: 3, ceiling: 5, title: 'Moves' },
   'session-killzone-timeline': { hide: 'London' },
   'support-resistance': { bars: 250, search: 'probabilisticHough' },
   'support-resistance-explain': { bars: 250, search: 'probabilisticHough' },
@@ -43,6 +43,8 @@ const MODES: Record<string, Record<string, Record<string, unknown>>> = {
     ),
     flows: { flowLength: 1 },
   },
+  'split-period-volume-profile-bars': { updates: { minutes: 120 } },
+  'volume-and-dollar-bars': { ring: { kept: 5 } },
   'volume-delta-balances': {
     ...under({ mode: 'Columns' }, 'buyColor', 'sellColor', 'averages'),
     shifts: { shiftOf: 'On bar' },

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import type { MarketData } from '@shared/analysis/market-data';
 import { compileFormula } from '@shared/formula';
-import { sliceBars } from '@shared/market/bars';
+import { buildBars, sliceBars } from '@shared/market/bars';
 import { resample } from '@shared/market/resample';
 import { dataOf, randomBars } from '../../../support/bars';
 import { expectSeries } from '../../../support/series';
@@ -65,6 +65,30 @@ describe('volume-delta-balances', () => {
     expect(values('levelHigh')).toEqual([_, _, 13]);
   });
 
+  test('splits what live updates showed by them, and the rest by its bar', () => {
+    const bars = fiveMinute([
+      [10, 11, 10, 11, 10],
+      [11, 11, 9, 9, 20],
+      [9, 12, 9, 12, 30],
+      [12, 13, 12, 13, 40],
+    ]);
+    // The last bar's updates are ahead of the 40 that is stored.
+    const [buy, sell] = [Float64Array.of(5, 20), Float64Array.of(15, 60)];
+    const liveVolume = { timeframe: '5m', time: bars.time.subarray(2), buy, sell };
+    const sides = (timeframe, ticks: boolean) => {
+      const { values } = run(
+        'volume-delta-balances',
+        { ...chartOf({ '5m': bars }, timeframe), liveVolume },
+        { ticks },
+      );
+      return [values('buy'), values('sell'), values('live')].join(' | ');
+    };
+    expect(sides('10m', false)).toBe('10,70 | 20,0 | 0,0');
+    expect(sides('10m', true)).toBe('10,25 | 20,45 | 0,1');
+    expect(sides('5m', true)).toBe('NaN,NaN,15,10 | NaN,NaN,15,30 | 0,0,1,1');
+    expect(() => sides('5m', false)).toThrow('no finer bars');
+  });
+
   const data = chartOf({ '5m': walk }, '15m');
   const { values } = run('volume-delta-balances', data);
   const prelude = `s = study.volume_delta_balances()
@@ -81,6 +105,7 @@ surge = close > open and d > 0 and s.buy > b
     ['percent', 'ta.alma(100 * d / volume, 14, 0.85, 6)'],
     ['agreeDown', 'd < 0 and b < a and s.momentum < 0 and s.relative < 0 and s.percent < 0'],
     ['bumpUp', 'surge and surge[1] and s.buy > s.buy[1]'],
+    ['markerUp', 's.agreeUp'],
     ['confirmedDown', 'd[1] < 0 and close[1] > open[1] and close < open'],
   ])('%s follows its definition', (name, formula) => {
     expect(new Set(values(name)).size).toBeGreaterThan(1);
@@ -137,6 +162,34 @@ describe('delta-confirmed-breakouts-and-traps', () => {
     ).toEqual([4]);
   });
 
+  test('has a structure without finer bars, with rank labels half an ATR off', () => {
+    const daily = dataOf(barsOfRows(start));
+    const params = { left: 1, right: 1, atrLength: 1 };
+    const { shapes } = run('delta-confirmed-breakouts-and-traps', daily, { ...params, volume: false });
+    expect(shapes('label')).toMatchObject([{ text: 'HH1', at: { x: 1, y: 12 + 3 / 2 } }]);
+    const call = 'study.delta_confirmed_breakouts_and_traps(left = 1, right = 1)';
+    expect(compileFormula(`${call}.pivotHigh`).atLastBar(daily)(0)).toBe(12);
+    expect(() => compileFormula(`${call}.breakoutUp`).atLastBar(daily)(0)).toThrow('no finer bars');
+  });
+
+  test.each([
+    ['begin late', sliceBars(walk, 78 * 10)],
+    ['end early', sliceBars(walk, 0, 78 * 4)],
+    ['have a hole', buildBars((field) => walk[field].filter((_, i) => i < 78 * 9 || i >= 78 * 14 + 39))],
+  ])('a screen equals the chart where the finer bars %s', (_, finer) => {
+    const data = chartOf({ '5m': finer, '30m': resample(walk, '5m', '30m', INFO) }, '30m');
+    const { values } = run('delta-confirmed-breakouts-and-traps', data, { precision: 'Most history' });
+    for (const name of ['delta', 'moneyFlow', 'bullTrapScore']) {
+      const program = compileFormula(
+        `study.delta_confirmed_breakouts_and_traps(precision = "Most history").${name}`,
+      );
+      expectSeries(program.evaluateTail(data, 3)[0], values(name).slice(-3), { tolerance: 1e-6 });
+    }
+    expect(
+      compileFormula('study.delta_confirmed_breakouts_and_traps().breakoutUp').requirements.lookback,
+    ).toBe(66);
+  });
+
   test('calls exhaustion as its rules written as a formula do', () => {
     const data = chartOf({ '5m': walk }, '10m');
     const params = { stochastic: 0, deMarker: 0, stochasticRsi: 0, votes: 2 };
@@ -178,6 +231,33 @@ describe('split-period-volume-profile-bars', () => {
     ).toBe(0);
   });
 
+  test('holds the histograms of an unfinished period back until an update', () => {
+    const volumes = (minutes: number, updates: string) =>
+      run('split-period-volume-profile-bars', data, { minutes, updates, volumes: true })
+        .shapes('label')
+        .map(({ text }) => Number(text));
+    // 35 of 40 minutes have passed: the second half has had three bars, two of them by the third quarter.
+    expect(
+      ['Each bar', 'Each quarter', 'Each half', 'Once a period'].map((each) => volumes(40, each)),
+    ).toEqual([[6, 3], [6, 2], [6], []]);
+    expect(volumes(20, 'Once a period')).toEqual([4, 2]);
+  });
+
+  test('writes the volume at each price, on rows of whole ticks that both halves share', () => {
+    const labels = run('split-period-volume-profile-bars', data, {
+      minutes: 40,
+      ticks: 400,
+      rowVolumes: true,
+    }).shapes('label');
+    // Rows hold 8.00 to 11.99, 12.00 to 15.99 and 16.00 to 19.99.
+    expect(labels.map(({ side, at, text }) => `${side} ${at.y.toFixed(3)} ${text}`)).toEqual([
+      'left 9.995 1',
+      'left 13.995 4',
+      'left 17.995 1',
+      'right 9.995 3',
+    ]);
+  });
+
   test('restarts each day, and refuses bars too long to halve a period', () => {
     const { values } = run('split-period-volume-profile-bars', chartOf({ '5m': walk }, '5m'), {
       minutes: 780,
@@ -207,6 +287,22 @@ describe('volume-and-dollar-bars', () => {
     expect(['open', 'high', 'low', 'close'].map((name) => values(name)[1])).toEqual([10, 14, 9, 13]);
     // The samples close at 13, 9, 15 and 15.
     expect(values('sma')).toEqual([_, _, _, 13, 13]);
+  });
+
+  test('keeps the latest samples, or without the ring the first', () => {
+    const kept = (ring: boolean) => run('volume-and-dollar-bars', data, { fixed: 100, kept: 2, ring });
+    expect(
+      kept(true)
+        .shapes('box')
+        .map(({ to }) => to.y),
+    ).toEqual([9, 15]);
+    expect(
+      kept(false)
+        .shapes('box')
+        .map(({ to }) => to.y),
+    ).toEqual([13, 9]);
+    expect(kept(false).values('volume')).toEqual([_, 120, 90, 250, 250]);
+    expect(kept(false).values('duration')).toEqual([_, 2, 1, 1, 1]);
   });
 
   test('sets a dollar quota from recent turnover', () => {

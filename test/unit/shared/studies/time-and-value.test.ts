@@ -47,6 +47,14 @@ test("range fractions cut last week's range", () => {
     mirror: true,
   });
   expectSeries(mirrored.series.below.subarray(5), [15, 19, 9]);
+  const mixed = run('prior-period-range-fractions', twoWeeks, {
+    timeframe: '1W',
+    parts: 'Thirds and eighths',
+  });
+  expectSeries(
+    ['level3', 'level9', 'above'].map((name) => mixed.series[name][5]),
+    [10 + 8 / 3, 17, 10 + 16 / 3],
+  );
 });
 
 test('higher-timeframe values wait for the next period, and the comparison never reaches a series', () => {
@@ -58,6 +66,21 @@ test('higher-timeframe values wait for the next period, and the comparison never
   const leak = compared.visuals!().shapes!.filter((shape) => shape.kind === 'polyline')[2];
   expect(leak.points[0]).toEqual({ x: 0, y: 14 });
   expect(() => run('confirmed-higher-tf-values', twoWeeks, { timeframe: '1D' })).toThrow('above the chart');
+});
+
+test('with repaint the value follows its period, and a strip shows each state of a bar', () => {
+  const { series, visuals } = run('confirmed-higher-tf-values', twoWeeks, {
+    timeframe: '1W',
+    price: 'high',
+    repaint: true,
+    reminder: true,
+  });
+  expectSeries(series.value, [10, 18, 18, 18, 18, 15, 19, 19]);
+  const { shapes } = visuals!();
+  expect(
+    shapes!.filter(({ edge }) => edge).map(({ from, to, during }) => [from, to, ...during].join()),
+  ).toEqual(['0,7,historical', '0,7,elapsed', '0,7,forming']);
+  expect(shapes).toContainEqual(expect.objectContaining({ text: '1W', at: { x: 8, y: 19 } }));
 });
 
 test("a confirmed day leaves out trades outside the exchange's hours", () => {
@@ -171,6 +194,8 @@ test('percent moves, measured four ways and filtered', () => {
     'Falls|1',
     'Total|3',
   ]);
+  const listed = run('percent-move-marker', data, { percent: 10, ceiling: 30, to: data.bars.time[2] });
+  expect(tableRows(listed).slice(3)).toEqual(['Left out from|30%', 'From|2020-01-06', 'To|2020-01-08']);
 });
 
 test('a spread signals as it returns inside its thresholds, and never uses a stale price', () => {
