@@ -99,7 +99,12 @@ test('live: a study can split the forming bar update by update, but not as of th
   mock.binance.set('BTCUSDT', hours(-2, 0));
   await save({ ...FEED, schedule: 'live' });
   await expect.poll(status).toMatchObject({ state: 'live', tickers: [{ bars: 3 }] });
-  for (const [close, volume] of [[5000, 20], [4990, 27], [4995, 30]]) mock.tick('BTCUSDT', '1h', { time: NOON, close }, false, volume);
+  for (const [close, volume] of [
+    [5000, 20],
+    [4990, 27],
+    [4995, 30],
+  ])
+    mock.tick('BTCUSDT', '1h', { time: NOON, close }, false, volume);
   await expect.poll(async () => (await column('BTCUSDT', 'volume'))[2]).toBe(30);
   const request = { symbol: 'BTCUSDT', id: 'volume-delta-balances', params: { ticks: true } };
   const { buy, sell } = (await engine.call('studies.compute', request)).series;
