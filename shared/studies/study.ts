@@ -121,7 +121,7 @@ export interface Study<
   /** As in `Requirements`, not counting the lookback of its sources. */
   lookback(params: ParamValues<Params>): number;
   /** Groups of outputs that a formula works out apart, where that spares it much work or history. */
-  pieces?: readonly StudyPiece<Params>[];
+  pieces?: readonly StudyPiece<NoInfer<Params>>[];
   /** Pure. Throws a `missing-data` error that says plainly what is lacking. */
   compute(data: MarketData, params: ComputeParams<Params>): StudyResult<keyof Outputs & string>;
 }

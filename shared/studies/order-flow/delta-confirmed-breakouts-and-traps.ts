@@ -1,5 +1,5 @@
 import * as ta from '../../ta';
-import { defineStudy } from '../study';
+import { defineStudy, type StudyPiece } from '../study';
 import { keptPivots } from './breakouts/flow';
 import { OUTPUTS, type Series } from './breakouts/outputs';
 import { PARAMS } from './breakouts/params';
@@ -30,9 +30,14 @@ export const deltaConfirmedBreakoutsAndTrapsStudy = defineStudy({
   outputs: OUTPUTS,
   needs: (params) => (params.volume ? deltaNeeds(params) : {}),
   lookback: (params) => Math.max(...PIECES.map(({ lookback }) => lookback(params))),
-  pieces: PIECES.map((piece) => ({
+  pieces: PIECES.map((piece): StudyPiece<typeof PARAMS> => ({
     ...piece,
-    compute: (data, params) => seriesOf(new Market(data, params), [piece]),
+    compute(data, params) {
+      // On trimmed bars, no one reads the values within the lookback.
+      const unread = data.offset > 0 ? Math.min(piece.lookback(params), data.bars.time.length - 1) : 0;
+      const first = Math.max(0, unread - (piece.volumeLookback?.(params) ?? Infinity));
+      return seriesOf(new Market(data, params, first), [piece]);
+    },
   })),
   compute(data, params) {
     const { bars } = data;

@@ -17,6 +17,7 @@ import {
   type Timeframe,
 } from '../../market/timeframe';
 import { lowerBound } from '../../util/search';
+import { demoHint } from '../demo-hint';
 import type { StudyNeeds } from '../study';
 
 /** How many intrabars each preset aims for in a bar. Coarser bars are usually stored for longer. */
@@ -173,7 +174,7 @@ export function noIntrabars({ info, timeframe }: MarketData, { intrabar }: Intra
   const wanted = intrabar ? `${parseTimeframe(intrabar)} bars` : 'finer bars';
   return new ChartroomError(
     'missing-data',
-    `${info.symbol} has no ${wanted} inside its ${timeframe} bars. Import them, or use a longer timeframe.`,
+    `${info.symbol} has no ${wanted} inside its ${timeframe} bars. Import them, or use a longer timeframe.${demoHint(info)}`,
   );
 }
 

@@ -4,6 +4,7 @@ import { tradingCalendar } from '../../market/session';
 import { DAY, isIntraday, MINUTE, timeframeMillis } from '../../market/timeframe';
 import * as ta from '../../ta';
 import { blankSeries } from '../columns';
+import { demoHint } from '../demo-hint';
 import { MOST_MARKS } from '../marks';
 import { volumeBars } from '../parts';
 import { defineStudy } from '../study';
@@ -57,7 +58,7 @@ export const splitPeriodVolumeProfileBarsStudy = defineStudy({
     if (!isIntraday(data.timeframe) || 2 * timeframeMillis(data.timeframe) > length) {
       throw new ChartroomError(
         'missing-data',
-        `Periods of ${params.minutes} minutes need intraday bars of at most ${params.minutes / 2} minutes, not ${data.timeframe} bars.`,
+        `Periods of ${params.minutes} minutes need intraday bars of at most ${params.minutes / 2} minutes, not ${data.timeframe} bars.${isIntraday(data.timeframe) ? '' : demoHint(data.info)}`,
       );
     }
     const bars = volumeBars(data);

@@ -3,7 +3,7 @@ import { withOpacity } from '../../shapes/color';
 import type { Shape, TableCell } from '../../shapes/shape';
 import { factTable, signColor } from '../marks';
 
-const STATES = ['↓ Open down', '↘ Leaning down', '→ Closed', '↗ Leaning up', '↑ Open up'];
+const STATES = ['Open down', 'Leaning down', 'Closed', 'Leaning up', 'Open up'];
 const DIVERGENCES = ['Bearish', 'No', 'Bullish'];
 
 /** One timeframe's series, read at `bar`. */
@@ -23,7 +23,7 @@ function word(name: string, words: string[]): (column: Column) => TableCell {
 /** The way that AO went on each of its last `count` bars, oldest first. */
 function aoCell({ series: { aoRun }, bar }: Column, count: number): TableCell {
   const latest = aoRun.subarray(Math.max(0, bar + 1 - count), bar + 1);
-  const text = Array.from(latest, (run) => (run > 0 ? '▲' : run < 0 ? '▼' : '·')).join('');
+  const text = Array.from(latest, (run) => (run > 0 ? '↑' : run < 0 ? '↓' : '·')).join('');
   return { text: Number.isFinite(aoRun[bar]) ? text : MISSING, color: signColor(aoRun[bar]) };
 }
 

@@ -2,6 +2,7 @@ import { param } from '../../analysis/params';
 import { ChartroomError } from '../../errors';
 import type { Shape } from '../../shapes/shape';
 import { combine, constantSeries } from '../../ta/series';
+import { demoHint } from '../demo-hint';
 import { defineStudy, output } from '../study';
 import { cornerParam } from '../tables';
 import { booksOf, METRICS, ratio, ratiosTable, resultsTable, UNITS } from './financial-tables';
@@ -43,7 +44,7 @@ export const valuationStudy = defineStudy({
   compute(data, { days, bookLine, results, ratios, units, corner }) {
     const { time, close } = data.bars;
     if (!data.fundamental('eps')?.value.length && !data.fundamental('book_value')?.value.length) {
-      const message = `${data.info.symbol} has no fundamentals. Import its quarterly eps, or book_value and shares.`;
+      const message = `${data.info.symbol} has no fundamentals. Import its quarterly eps, or book_value and shares.${demoHint(data.info)}`;
       throw new ChartroomError('missing-data', message);
     }
     const earnings = asPublished(data, 'eps', (ledger) => ledger.year(ledger.latestPeriod)).series;

@@ -1,5 +1,6 @@
 // The study's outputs in groups that stand alone, so that a screen pays only for those it reads.
 import type { MarketData } from '../../../analysis/market-data';
+import { sliceBars } from '../../../market/bars';
 import * as ta from '../../../ta';
 import { confirmedPivots, lineThrough, type Pivot } from '../../structure/pivots';
 import { deltaOf, type Delta } from '../delta';
@@ -9,6 +10,18 @@ import type { Series } from './outputs';
 import type { Params } from './params';
 import { breakouts, phase, sharpMoves, spreadCaptures, traps } from './rules';
 
+/** Missing before bar `first`, which spares reading those bars' intrabars. */
+function deltaFrom(data: MarketData, first: number, params: Params): Delta {
+  if (first === 0) return deltaOf(data, params);
+  const later = deltaOf({ ...data, bars: sliceBars(data.bars, first), offset: data.offset + first }, params);
+  const [buy, sell, live] = [later.buy, later.sell, later.live].map((values) => {
+    const padded = ta.constantSeries(first + values.length, NaN);
+    padded.set(values, first);
+    return padded;
+  });
+  return { buy, sell, live };
+}
+
 /** What several groups share, each worked out when first asked for. Pairs are buyers or highs first. */
 export class Market {
   private known: { delta?: Delta; pivots?: Pivot[][]; levels?: Float64Array[]; oscillators?: Oscillator[] } =
@@ -17,10 +30,12 @@ export class Market {
   constructor(
     readonly data: MarketData,
     readonly params: Params,
+    /** The first bar whose buy and sell volume is wanted. */
+    private readonly first = 0,
   ) {}
 
   get delta(): Delta {
-    if (this.params.volume) return (this.known.delta ??= deltaOf(this.data, this.params));
+    if (this.params.volume) return (this.known.delta ??= deltaFrom(this.data, this.first, this.params));
     const [buy, sell, live] = [NaN, NaN, 0].map((value) => ta.constantSeries(this.count, value));
     return { buy, sell, live };
   }
@@ -68,6 +83,8 @@ function pivotLine(pivots: Pivot[], count: number, { pivots: most, length }: Par
 export interface Piece {
   outputs: (keyof Series)[];
   lookback(params: Params): number;
+  /** How much of the lookback needs volume, where the rest only settles an average of prices. */
+  volumeLookback?(params: Params): number;
   /** In the order of `outputs`. */
   compute(market: Market, params: Params): Float64Array[];
 }
@@ -110,6 +127,7 @@ export const PIECES: Piece[] = [
   {
     outputs: ['overboughtVotes', 'overbought', 'oversoldVotes', 'oversold'],
     lookback: exhaustionLookback,
+    volumeLookback: ({ spikeLength }) => 1 + spikeLength,
     compute: ({ delta, oscillators }, params) => exhaustion(oscillators, delta, params),
   },
   {
@@ -121,6 +139,7 @@ export const PIECES: Piece[] = [
     outputs: ['sharpUpScore', 'sharpUpRisk', 'sharpUp', 'sharpDownScore', 'sharpDownRisk', 'sharpDown'],
     lookback: (params) =>
       ruleLookback(params, Math.max(params.sharpLength, ta.rmaLookback(params.atrLength))),
+    volumeLookback: ({ sharpLength }) => 1 + sharpLength,
     compute({ data, flows }, params) {
       const atr = ta.atr(data.bars, params.atrLength);
       return flows.flatMap((flow) => sharpMoves(flow, atr, params));
@@ -130,6 +149,7 @@ export const PIECES: Piece[] = [
     outputs: ['spread'],
     lookback: ({ spreadLength, spreadTicks, atrLength }) =>
       1 + Math.max(spreadLength, spreadTicks > 0 ? 0 : ta.rmaLookback(atrLength)),
+    volumeLookback: ({ spreadLength }) => 1 + spreadLength,
     compute: ({ data, delta }, params) => [spreadCaptures(data, delta, params)],
   },
 ];

@@ -50,7 +50,7 @@ export function statsTable(
       `${formatCompact((bought + sold) / length)} a bar`,
     ],
     [
-      `${info.currency ?? 'Value'} bought / sold (last ${params.flowLength})`,
+      `${info.currency ?? 'Value'} (last ${params.flowLength})`,
       pair(buy[last] * close[last], sell[last] * close[last]),
       pair(paid, received),
     ],

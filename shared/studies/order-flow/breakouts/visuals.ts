@@ -78,7 +78,7 @@ const EVENTS: [Module, keyof Series, side: 'above' | 'below', text: string, Colo
   ['sharpMoves', 'sharpDownRisk', 'below', 'Sharp ↓ risk', 'down'],
   ['phases', 'accumulation', 'above', 'Accum', 'up'],
   ['phases', 'distribution', 'below', 'Dist', 'down'],
-  ['spreads', 'spread', 'above', 'Spread ↔', 'muted'],
+  ['spreads', 'spread', 'above', 'Spread', 'muted'],
   ['flows', 'flowIn', 'above', 'Flow in', 'muted'],
   ['flows', 'flowOut', 'below', 'Flow out', 'muted'],
 ];

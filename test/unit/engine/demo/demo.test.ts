@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { demoData } from '@engine/demo/universe';
 import { DAY } from '@shared/market/timeframe';
+import { DEMO_SHOWCASE } from '@shared/studies/demo-hint';
 import { barsOfCloses } from '../../../support/bars';
 import { testEngine } from '../../../support/engine';
 import { BUILD_DIR } from '../../../support/folders';
@@ -32,6 +33,7 @@ test('holds the real histories, and 300 marked symbols with sound bars that end 
 test('intraday bars open at 09:30 in New York and add up to the daily ones', () => {
   const intraday = series.filter(({ timeframe }) => timeframe === '5m');
   expect(intraday).toHaveLength(5);
+  expect(intraday[0].info.symbol).toBe(DEMO_SHOWCASE);
   for (const { info, bars } of intraday) {
     expect(bars.time).toContain(Date.parse('2020-03-06T14:30Z'));
     expect(bars.time.at(-78)).toBe(Date.parse('2020-04-17T13:30Z'));

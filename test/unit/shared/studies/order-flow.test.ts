@@ -41,6 +41,9 @@ describe('intrabar-timeframe-picker', () => {
   test('says what is missing', () => {
     expect(() => counts(chartOf({ '5m': walk }, '5m'))).toThrow('TEST has no finer bars inside its 5m bars');
     expect(() => counts(chartOf({ '5m': walk }, '1D'), { intrabar: '1m' })).toThrow('no 1m bars');
+    expect(() => counts(chartOf({ '5m': walk }, '5m', { ...INFO, demo: true }))).toThrow(
+      'In the demo data, BSTD.SIM has them.',
+    );
   });
 });
 

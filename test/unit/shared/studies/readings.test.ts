@@ -29,7 +29,7 @@ test("the Alligator's table has a column for each timeframe, at the last bar or 
       row.join('|'),
     );
   };
-  expect(rows({})).toEqual(['|1D|1W', 'AO|▲▲▲|–', 'Change|+10.00%|+20.00%']);
+  expect(rows({})).toEqual(['|1D|1W', 'AO|↑↑↑|–', 'Change|+10.00%|+20.00%']);
   expect(rows({ previous: true })[2]).toBe('Change|0.00%|+10.00%');
   expect(() => rows({ timeframe2: '1h' })).toThrow('TEST has no 1h bars');
 });
