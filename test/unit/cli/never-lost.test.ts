@@ -10,11 +10,11 @@ import { startProcess, testCli } from '../../support/cli';
 import { CLI_PATH } from '../../support/folders';
 import { openQuietEngine, storeBars } from '../../support/stored';
 
-const SAVE_KILLS = 6;
+const SAVE_KILLS = Number(process.env.CHARTROOM_KILLS ?? 6);
 const RESTORE_KILLS = 3;
 
 // Each test starts many processes, which a busy machine does slowly.
-vi.setConfig({ testTimeout: 180_000 });
+vi.setConfig({ testTimeout: Math.max(180_000, SAVE_KILLS * 30_000) });
 
 const list = (round: number) => ({
   id: 'list',
