@@ -4,6 +4,7 @@ import type { WatchedFolder } from '@shared/api/feeds';
 import type { DateOrder, DecimalMark } from '@shared/api/import';
 import { engine } from '../bridge/engine';
 import { shell } from '../bridge/shell';
+import { ENCODING_OPTIONS } from '../data/encodings';
 import { ZONE_OPTIONS } from '../data/zones';
 import type { Option } from '../ui/options';
 import UiButton from '../ui/UiButton.vue';
@@ -12,6 +13,7 @@ import SaveDialog from './SaveDialog.vue';
 
 const AUTOMATIC = { value: undefined, label: 'Automatic' };
 const ZONES: Option<string | undefined>[] = [AUTOMATIC, ...ZONE_OPTIONS];
+const ENCODINGS: Option<string | undefined>[] = [AUTOMATIC, ...ENCODING_OPTIONS];
 const DATE_ORDERS: Option<DateOrder | undefined>[] = [
   AUTOMATIC,
   { value: 'dmy', label: 'Day first' },
@@ -67,6 +69,8 @@ async function save(): Promise<WatchedFolder> {
     <UiSelect v-model="draft.options.dateOrder" :options="DATE_ORDERS" aria-label="Date order" />
     <span>Numbers</span>
     <UiSelect v-model="draft.options.decimal" :options="DECIMALS" aria-label="Numbers" />
+    <span>Encoding</span>
+    <UiSelect v-model="draft.options.encoding" :options="ENCODINGS" aria-label="Encoding" />
     <span />
     <label class="row"><input v-model="draft.wholeFiles" type="checkbox" /> Files arrive whole</label>
     <span />

@@ -28,6 +28,8 @@ export const feedSchema = z.object({
   /** Minutes between updates, `live` for a stream, or null for on demand only. */
   schedule: z.union([z.int().min(1).max(10_080), z.literal('live'), z.null()]).default(null),
   paused: z.boolean().default(false),
+  /** The symbols that tickers were renamed to. Renaming sets it, and an edit keeps it. */
+  storedAs: z.record(symbolSchema, symbolSchema).optional(),
 });
 
 export type Feed = z.output<typeof feedSchema>;
@@ -44,6 +46,8 @@ export interface ProviderInfo {
 
 export interface TickerStatus {
   ticker: string;
+  /** What its bars are stored as: the ticker, unless that was renamed. */
+  symbol: string;
   bars: number;
   /** The time of the newest stored bar. */
   last: number | null;
@@ -68,7 +72,9 @@ export interface FeedUpdate extends FeedStatus {
 export const folderSchema = z.object({
   id,
   path: z.string().trim().min(1, 'Give the folder’s path.').max(4096),
-  options: importOptionsSchema.pick({ timezone: true, dateOrder: true, decimal: true }).default({}),
+  options: importOptionsSchema
+    .pick({ timezone: true, dateOrder: true, decimal: true, encoding: true })
+    .default({}),
   /** Takes a last line that has no line end, for programs that write whole files that way. */
   wholeFiles: z.boolean().default(false),
   paused: z.boolean().default(false),

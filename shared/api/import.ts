@@ -53,6 +53,8 @@ export const importOptionsSchema = z.object({
   splitFactor: z.enum(SPLIT_FACTORS).optional(),
   /** The watchlist that a symbol list's symbols join. */
   watchlist: z.string().trim().min(1).max(200).optional(),
+  /** Other symbols to store the files' own as. */
+  storedAs: z.record(symbolSchema, symbolSchema).optional(),
 });
 
 export type ImportOptions = z.output<typeof importOptionsSchema>;

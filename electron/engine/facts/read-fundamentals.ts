@@ -61,7 +61,7 @@ export async function readFundamentals(reader: SheetReader, known: Known): Promi
     for (const { name, at } of cells) {
       const value = reader.number(at, reader.text(at).replace(/\s*%$/, ''));
       if (Number.isNaN(value)) continue;
-      const metric = normalizeMetric(name);
+      const metric = normalizeMetric(reader.label(name));
       if (metric === '' || metric.length > MAX_METRIC_LENGTH)
         throw reader.fault(`a metric needs a name of 1 to ${MAX_METRIC_LENGTH} characters`);
       const key = JSON.stringify([symbol, metric, periodEnd, published]);

@@ -17,7 +17,7 @@ function readDetails(reader: SheetReader): Omit<PartialInfo, 'symbol'> {
       ...TEXTS.filter(filled).map((field) => [
         field,
         reader
-          .text(field)
+          .label(reader.text(field))
           .replace(/\p{Cc}\[[\d;]*m/gu, '')
           .replace(/[\s\p{Cc}]+/gu, ' '),
       ]),
@@ -38,11 +38,11 @@ export async function readSymbolList(reader: SheetReader): Promise<SymbolList> {
     for (const written of columns.map((column) => reader.text(column))) {
       // TradingView marks the sections of a watchlist with ###.
       if (written.startsWith('#') || (written === '' && columns.length > 1)) continue;
-      const symbol = toSymbol(written);
+      const symbol = toSymbol(reader.label(written));
       if (!symbol)
         throw reader.fault(written === '' ? 'the symbol is missing' : `${quote(written)} is not a symbol`);
       if (entries.has(symbol)) reader.note('repeatedFact');
-      entries.set(symbol, { symbol, ...readDetails(reader) });
+      entries.set(symbol, { symbol: reader.options.storedAs?.[symbol] ?? symbol, ...readDetails(reader) });
     }
   });
   const bare = reader.columnsOf(...TEXTS, ...NUMBERS).length === 0;

@@ -8,6 +8,7 @@ import { ImportError, quote } from '../import/import-error';
 import { scanData, settleDateOrder, settleDecimal } from '../import/layout/settle';
 import type { NoticeKind, Notices } from '../import/notices';
 import { toSymbol } from '../import/reading/tracks';
+import { checkLetters } from '../import/tables/encoding';
 import type { Row } from '../import/tables/table';
 import { isMissing, parseNumber, UNREADABLE } from '../import/values/numbers';
 import { detached, StampReader } from '../import/values/stamps';
@@ -71,7 +72,11 @@ export class SheetReader {
     styles.forEach((style, index) =>
       this.stamps.set(
         dates[index],
-        new StampReader(style, style === 'yymmdd' ? 'ymd' : (this.dateOrder ?? 'dmy')),
+        new StampReader(
+          style,
+          style === 'yymmdd' ? 'ymd' : (this.dateOrder ?? 'dmy'),
+          table.declared?.from1904,
+        ),
       ),
     );
     this.decimal =
@@ -131,6 +136,12 @@ export class SheetReader {
     return column < 0 ? '' : this.row.cell(column);
   }
 
+  /** Text that is stored as it is written, such as a name. */
+  label(text: string): string {
+    checkLetters(this.sheet.table, this.line, text);
+    return text;
+  }
+
   /** NaN if it is left blank. */
   number(at: FactField | number, text = this.text(at)): number {
     const value = parseNumber(text, this.decimal);
@@ -152,7 +163,7 @@ export class SheetReader {
   symbol(): string | undefined {
     const { table } = this.sheet;
     const named = this.options.symbol ?? table.declared?.symbol ?? table.title.replace(NAME_OF_KIND, '');
-    const written = this.has('symbol') ? this.text('symbol') : named;
+    const written = this.has('symbol') ? this.label(this.text('symbol')) : named;
     const symbol = toSymbol(written);
     if (!symbol && !this.has('symbol')) {
       throw new ImportError(
@@ -163,7 +174,8 @@ export class SheetReader {
     }
     if (!symbol)
       throw this.fault(written === '' ? 'the symbol is missing' : `${quote(written)} is not a symbol`);
-    if ((this.options.symbol ?? symbol) === symbol) return detached(symbol);
+    if ((this.options.symbol ?? symbol) === symbol)
+      return this.options.storedAs?.[symbol] ?? detached(symbol);
     this.note('otherSymbol');
     return undefined;
   }

@@ -19,6 +19,7 @@ const KINDS = {
     'bar',
     'kept though inconsistent (high below low, open or close outside them, or negative volume)',
   ],
+  markup: ['flagged', 'symbol', 'kept as written, with what looks like markup left in'],
   otherFile: ['info', 'file', 'left out as not holding prices'],
   emptyFile: ['info', 'file', 'left out as having no bars'],
   byPosition: ['info', 'file', 'read by column position, as the headings are not known'],

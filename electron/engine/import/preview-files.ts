@@ -9,7 +9,7 @@ import { barTime } from './reading/placement';
 import { readTable, type Part } from './reading/read-table';
 import type { BarSink } from './reading/row-reader';
 import type { Known } from './reading/tracks';
-import { noBars } from './spool-files';
+import { isSideSheet, noBars } from './spool-files';
 import { openTables } from './tables/open-tables';
 import type { Table } from './tables/table';
 import { optionsFor, type Reading, type TaskContext } from './tasks';
@@ -75,6 +75,11 @@ async function previewTable(table: Table, options: ImportOptions, known: Known):
     preview.columns = shape.columns;
     const sheet = recogniseFacts(table, shape, options);
     if (sheet) return await previewFacts(preview, sheet, options, { sample: shape.sample, known });
+    const notices = new Notices();
+    if (isSideSheet(table, shape)) {
+      notices.add('emptyFile', table.name);
+      return { ...preview, notices: notices.list() };
+    }
     if (shape.data.length === 0) throw noBars(table, shape);
 
     const layout = await detectLayout(table, shape, options);
@@ -85,7 +90,6 @@ async function previewTable(table: Table, options: ImportOptions, known: Known):
     const sink: BarSink = ({ slot, instant, offset }, values) => {
       if (rows.length < BARS_KEPT) rows.push([slot, instant, offset, ...values]);
     };
-    const notices = new Notices();
     const { parts } = await readTable(table, layout, options, {
       known,
       notices,

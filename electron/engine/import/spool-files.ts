@@ -70,7 +70,7 @@ export async function spoolFiles({ request, known }: Reading, context: TaskConte
 }
 
 /** Workbooks keep notes and summaries beside their prices. */
-function isSideSheet(table: Table, shape: Shape): boolean {
+export function isSideSheet(table: Table, shape: Shape): boolean {
   return (
     table.format === 'xlsx' && table.found && (columnOf(shape, 'time') < 0 || columnOf(shape, 'close') < 0)
   );

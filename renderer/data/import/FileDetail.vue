@@ -8,14 +8,12 @@ import UiButton from '@renderer/ui/UiButton.vue';
 import ColumnTable from './ColumnTable.vue';
 import FileOptions from './FileOptions.vue';
 import type { ImportSession } from './import-session';
-import { QUESTIONS, withoutFlags } from './wording';
+import { questionOf, withoutFlags } from './wording';
 
 const { session, file, toAll } = defineProps<{ session: ImportSession; file: FilePreview; toAll: boolean }>();
 
 const options = computed(() => session.optionsOf(file.id));
-const question = computed(() =>
-  file.problem?.code === 'ambiguous' && file.problem.option ? QUESTIONS[file.problem.option] : undefined,
-);
+const question = computed(() => file.problem && questionOf(file.problem));
 const span = computed(() => {
   if (!file.sample) return [];
   const { bars, timeframe, timezone } = file.sample;
@@ -90,7 +88,9 @@ function correct(change: ImportOptions): Promise<void> {
             entry
           }}</span>
         </template>
-        <span v-else class="muted waiting">The preview shows once the file can be read.</span>
+        <span v-else class="muted waiting">{{
+          file.problem ? 'The preview shows once the file can be read.' : 'There are no prices here.'
+        }}</span>
       </figure>
     </div>
     <p v-if="zoneAssumed" class="notice warning">

@@ -11,6 +11,7 @@ const emit = defineEmits<{ show: [id: string] }>();
 function summary({ problem, facts, sample, symbols }: FilePreview): string {
   if (problem) return problem.code === 'ambiguous' ? 'Needs an answer' : 'Cannot be read';
   if (facts) return KIND_NAMES[facts.kind];
+  if (symbols.length === 0) return 'No prices';
   return [
     symbols.length > 1 ? formatCount(symbols.length, 'symbol') : sample?.symbol,
     sample?.timeframe,

@@ -4,6 +4,7 @@ import { FILE_KINDS } from '@shared/api/facts';
 import type { FilePreview, ImportOptions } from '@shared/api/import';
 import type { Option } from '@renderer/ui/options';
 import UiSelect from '@renderer/ui/UiSelect.vue';
+import { ENCODING_OPTIONS } from '../encodings';
 import { ZONE_OPTIONS } from '../zones';
 import { KIND_NAMES } from './wording';
 
@@ -18,11 +19,6 @@ const plainly = (values: Choice[]): Option<Choice>[] =>
   values.map((value) => ({ value, label: String(value) }));
 
 const TIMEFRAMES = plainly('1s 1m 2m 3m 5m 10m 15m 30m 1h 2h 4h 1D 1W 1M'.split(' '));
-const ENCODINGS = plainly(
-  'utf-8 utf-16le windows-1252 windows-1250 windows-1251 windows-1254 shift_jis gb18030 big5 euc-kr'.split(
-    ' ',
-  ),
-);
 const DATE_ORDERS = labelled({ dmy: 'Day first', mdy: 'Month first', ymd: 'Year first' });
 const DECIMALS = labelled({ point: '1,234.56', comma: '1.234,56' });
 const SEPARATORS = labelled({ ',': 'Comma', ';': 'Semicolon', '\t': 'Tab', '|': 'Bar', ' ': 'Space' });
@@ -64,7 +60,7 @@ const selects = computed(() => {
     select('decimal', 'Numbers', DECIMALS, file.decimal),
     select('headerRows', 'Header rows', plainly([...Array(21).keys()]), file.headerRows),
     text && select('separator', 'Separator', SEPARATORS, file.separator),
-    text && select('encoding', 'Encoding', ENCODINGS, file.encoding),
+    file.encoding !== null && select('encoding', 'Encoding', ENCODING_OPTIONS, file.encoding),
   ].filter((one) => one !== false);
 });
 

@@ -1,5 +1,5 @@
 import type { FactField, FileKind } from '@shared/api/facts';
-import type { ColumnRole, ImportOptions, ImportReport } from '@shared/api/import';
+import type { ColumnRole, ImportOptions, ImportProblem, ImportReport } from '@shared/api/import';
 import { describeFacts } from '@shared/market/facts-text';
 import { formatCount } from '@shared/market/format';
 
@@ -50,7 +50,7 @@ interface Question {
 }
 
 /** What to ask when a file does not settle an option. */
-export const QUESTIONS: Partial<Record<keyof ImportOptions, Question>> = {
+const QUESTIONS: Partial<Record<keyof ImportOptions, Question>> = {
   dateOrder: {
     ask: 'Does the day or the month come first?',
     answers: [
@@ -73,6 +73,19 @@ export const QUESTIONS: Partial<Record<keyof ImportOptions, Question>> = {
     ],
   },
 };
+
+export function questionOf({ code, option, message }: ImportProblem): Question | undefined {
+  if (code !== 'ambiguous' || !option) return undefined;
+  if (option !== 'encoding') return QUESTIONS[option];
+  const answers = Array.from(message.matchAll(/"([^"]+)" in ([\w-]+)/g), ([, label, encoding]) => ({
+    label,
+    options: { encoding },
+  }));
+  return {
+    ask: answers.length > 0 ? 'Which of these reads right?' : 'Which encoding is the file in?',
+    answers,
+  };
+}
 
 /** A message without its advice on command-line flags: the dialog has controls for them. */
 export function withoutFlags(message: string): string {

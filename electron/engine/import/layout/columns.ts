@@ -4,7 +4,7 @@ import type { NoticeKind } from '../notices';
 import { isMissing, isNumeric } from '../values/numbers';
 import { isClock, type TimeStyle } from '../values/stamps';
 import { share } from '../values/statistics';
-import { detectTimeStyle, isWrittenDate } from '../values/time-style';
+import { detectTimeStyle, isWrittenDate, timesIn } from '../values/time-style';
 import type { Header } from './header';
 import { isDerived, isTicker, meaningOf, type Meaning } from './headings';
 import { rolesByPosition } from './positional';
@@ -14,6 +14,9 @@ export const PRICE_ROLES = ['open', 'high', 'low', 'close', 'volume'] as const;
 
 /** A lone column of numbers is taken for closes, unless its heading says that it is something else. */
 const NOT_A_PRICE = /split|ratio|factor|divid|amount|shares|earnings|revenue|weight|change|return|%|^eps$/i;
+
+/** Such as dgs10 or sp500, which no word is, but not a column that is only numbered. */
+const SERIES_CODE = /^(?!(col|column|field|series|var|val|data|unnamed|[vxyf])_?\d+$)[a-z]+\d[a-z\d]*$/i;
 
 interface Column extends ColumnMapping {
   meaning: Meaning | undefined;
@@ -184,12 +187,20 @@ function mapUnnamedPrices(columns: readonly Column[], headed: boolean): NoticeKi
   const numeric = after.length > 0 ? after : free(columns).filter(holdsNumbers).reverse();
   // With an open or a volume named and no close, the close is missing and no other column may stand in.
   const named = numeric.filter(({ meaning }) => PRICE_ROLES.some((role) => role === meaning?.role));
-  const tickers = numeric.length > 0 && numeric.every(({ heading }) => isTicker(heading));
+  const isSeriesCode = (heading: string): boolean =>
+    isTicker(heading.toUpperCase()) &&
+    !meaningOf(heading) &&
+    (SERIES_CODE.test(heading) || /^observation.date$/i.test(columns[at]?.heading ?? ''));
+  const tickers =
+    numeric.length > 0 && numeric.every(({ heading }) => isTicker(heading) || isSeriesCode(heading));
   if (at < 0 || (named.length > 0 && numeric.length < 4)) return undefined;
 
   if (numeric.length === 1 && NOT_A_PRICE.test(numeric[0].heading)) return undefined;
 
-  const roles = rolesByPosition(numeric.map(({ cells }) => cells));
+  const roles = rolesByPosition(
+    numeric.map(({ cells }) => cells),
+    timesIn(columns[at].cells),
+  );
   const agrees =
     roles &&
     numeric.every((column, index) => !named.includes(column) || column.meaning?.role === roles[index]);

@@ -3,25 +3,25 @@ import type { ColumnRole } from '@shared/api/import';
 /** What each column may be headed, best first, as `fold` leaves it. Add a language or a vendor's word here. */
 const HEADINGS: Record<Exclude<ColumnRole, 'ignore' | 'clock'>, string> = {
   time: `datetime date tradedate tradingdate tradingday traddt dtyyyymmdd dtyymmdd yyyymmdd datum fecha data tarih dato
-    päivä дата 日期 交易日期 日付 年月日 날짜 일자 ngày tanggal observationdate pricedate quotedate chtimestamp businessdate
+    päivä ημερομηνία дата 日期 交易日期 日付 年月日 날짜 일자 ngày tanggal observationdate pricedate quotedate chtimestamp businessdate
     opentime starttime timeopen timeperiodstart windowstart tsevent begin timestamp time gmttime localtime utctime utc
     unix unixtime unixtimestamp epoch ts t dt zeit uhrzeit hora heure ora czas tijd saat время 时间 時間 時刻 일시 시간
     day hour week month start period index closetime timeclose`,
   open: `open openprice opening openingprice opnpric priceopen pxopen o apertura abertura ouverture ouv eröffnung
     eroeffnung eröffnungskurs erster otwarcie openingskoers açılış öppning öppningskurs откр открытие 开盘 开盘价 開盤 開盤價
-    始値 시가 mở pembukaan first`,
+    otwarcia открытия άνοιγμα åpning åbning mởcửa 始値 시가 mở pembukaan first`,
   high: `high highprice hghpric pricehigh pxhigh h hi highest dayhigh max maximum máximo máxima massimo haut plushaut hoch
-    höchst tageshoch najwyższy maksimum hoog hoogste yüksek högsta макс максимум 最高 最高价 最高價 高 高値 고가 cao tertinggi`,
+    höchst tageshoch najwyższy maksimum hoog hoogste yüksek högsta макс максимум 最高 最高价 最高價 高 高値 고가 υψηλό caonhất cao tertinggi`,
   low: `low lowprice lwpric pricelow pxlow l lo lowest daylow min minimum mínimo mínima bas plusbas tief tiefst tagestief
-    najniższy laag laagste düşük lägsta мин минимум 最低 最低价 最低價 低 安値 저가 thấp terendah`,
+    najniższy laag laagste düşük lägsta мин минимум 最低 最低价 最低價 低 安値 저가 χαμηλό thấpnhất thấp terendah`,
   close: `close closeprice closing closingprice closelast clspric priceclose pxlast c cierre fechamento clôture fermeture
     schluss schlusskurs chiusura zamknięcie slot slotkoers kapanış stängning slutkurs закрытие закр 收盘 收盘价 收盤 收盤價 終値
-    종가 last lastprice lasttrade último última dernier zuletzt letzter ostatnio laatste şimdi senaste terakhir lầncuối
+    종가 zamknięcia закрытия κλείσιμο đóngcửa clot last lastprice lasttrade tradeprice último última dernier zuletzt letzter ostatnio laatste şimdi senaste terakhir lầncuối
     settle settlement settleprice price precio preço prix cours preis kurs prezzo koers fiyat цена nav rate value valor
     valeur wert`,
-  volume: `volume vol v volumen volumi volym wolumen hacim hac объём 成交量 交易量 出来高 거래량 kl basevolume volumefrom
+  volume: `volume vol v stücke stuecke stück volumen volumi volym wolumen hacim hac объём 成交量 交易量 出来高 거래량 kl basevolume volumefrom
     totalvolume tradedvolume volumetraded pxvolume tottrdqty ttltrdqnty ttltradgvol totaltradedquantity sharestraded
-    noofshares realvolume quantity qty stücke stück tickvol tickvolume`,
+    noofshares numberofshares lasttradedvolume candleacctradevolume 成交股數 khốilượng όγκος realvolume quantity qty tickvol tickvolume`,
   symbol: `symbol ticker tckrsymb tickersymbol sym tic símbolo symbole тикер 代码 股票代码 证券代码 コード 銘柄コード 종목코드 tscode
     secid instrument pair code stock security asset contract market name s`,
   series: 'series sctysrs',
@@ -31,6 +31,7 @@ const HEADINGS: Record<Exclude<ColumnRole, 'ignore' | 'clock'>, string> = {
 /** Words that make a heading something other than the price or volume that it mentions. */
 const QUALIFIERS =
   /^(prev|previous|prior|ma|sma|ema|avg|average|change|chg|var|pct|percent|ratio|return|returns|interest|int|time|date|week|wk|year|yr|w|taker|buy|sell|quote|delta|diff|log|lag|next|band|pre|post|after|turnover|implied|dollar)$/;
+const PRICE_WORD = /^(kurs|cours(de?)?|(precio|preco)(de)?|prezzo(di)?|gia|harga|цена)|(kurs|koers|fiyati?)$/;
 const ADJUSTED = /^(adj|adjusted|ajustado|ajuste|bereinigt)$/;
 const FIELDS = new Map(
   Object.entries({
@@ -67,14 +68,24 @@ const EXACT = new Map<string, Meaning>(
   ),
 );
 
+/** Also takes a heading such as `Kurs otwarcia` or `Precio de cierre`, by its last word. */
+function exactMeaning(heading: string): Meaning | undefined {
+  const folded = fold(heading);
+  const exact = EXACT.get(folded);
+  if (exact) return exact;
+  const rest = folded.replace(PRICE_WORD, '');
+  const meaning = rest.length > 2 ? EXACT.get(rest) : undefined;
+  return meaning && /^(open|high|low|close)$/.test(meaning.role) ? meaning : undefined;
+}
+
 export function isKnownHeading(heading: string): boolean {
-  return EXACT.has(fold(heading));
+  return exactMeaning(heading) !== undefined;
 }
 
 export function meaningOf(heading: string): Meaning | undefined {
   if (heading.length > 80 || heading.includes('%')) return undefined;
 
-  const exact = EXACT.get(fold(heading)) ?? EXACT.get(fold(heading.replace(/[([（].*[)\]）]/, '')));
+  const exact = exactMeaning(heading) ?? exactMeaning(heading.replace(/[([（].*[)\]）]/, ''));
   if (exact) return exact;
 
   const words = heading

@@ -8,7 +8,7 @@ import { mostCommon } from '../values/statistics';
 import { detectTimeStyle } from '../values/time-style';
 import { mapColumns, PRICE_ROLES } from './columns';
 import { findHeader, type Header } from './header';
-import { zoneOfHeading } from './headings';
+import { meaningOf, zoneOfHeading } from './headings';
 import { settleDateOrder, settleDecimal } from './settle';
 
 const SAMPLE_ROWS = 130;
@@ -30,6 +30,8 @@ export interface Layout extends Shape {
   clockDigits: number;
   dateOrder: DateOrder | undefined;
   decimal: DecimalMark;
+  /** Whether the trader chose it. */
+  decimalGiven: boolean;
   /** The zone that the file says its times are in. */
   writtenZone: string | undefined;
 }
@@ -89,12 +91,23 @@ export async function detectLayout(table: Table, shape: Shape, options: ImportOp
   const zones = [time, clock].map((column) => zoneOfHeading(columns[column]?.heading ?? ''));
   const writtenZone = [...zones, table.declared?.timezone].find((zone) => zone && isTimeZone(zone));
   const clockDigits = clock >= 0 && cellsOf(clock).some(({ length }) => length > 4) ? 6 : 4;
-  return { ...shape, timeStyle, clockDigits, dateOrder, decimal, writtenZone };
+  return {
+    ...shape,
+    timeStyle,
+    clockDigits,
+    dateOrder,
+    decimal,
+    decimalGiven: options.decimal !== undefined,
+    writtenZone,
+  };
 }
 
 function noTimes(table: Table, shape: Shape): ImportError {
   const [{ line, cells }] = shape.data;
-  const named = shape.columns.findIndex(({ heading }) => /date|time/i.test(heading));
+  const named = shape.columns.findIndex(
+    ({ heading }) =>
+      /date|time/i.test(heading) || (heading.length > 1 && meaningOf(heading)?.role === 'time'),
+  );
   if (named < 0) return noColumn(table, shape, 'dates');
   const cell = cells[named] ?? '';
   const hint = /E\+/.test(cell) ? ' A spreadsheet has rounded it: export the file again.' : '';

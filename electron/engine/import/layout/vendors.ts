@@ -22,6 +22,13 @@ export const VENDORS: readonly Vendor[] = [
   },
   { name: 'CryptoDataDownload', title: /^(?:Binance|Bitstamp|Gemini|Bitfinex)_([A-Z0-9]+)_(?:d|1h|minute)$/ },
   { name: 'Dukascopy', title: /^(.+?)_Candlestick_\d+_/ },
+  {
+    name: 'Gate',
+    headerless: {
+      columns: ['time', 'ignore', 'close', 'high', 'low', 'open', 'volume'],
+      fits: (cells) => cells.length === 8 && /^\d{10}$/.test(cells[0]) && /^(true|false)$/.test(cells[7]),
+    },
+  },
   { name: 'HistData', title: /^(?:DAT|HISTDATA_COM)_[A-Z]+_([A-Z]+)_M1_?\d+$/ },
   { name: 'Investing.com', title: /^(.+?) Historical Data$/ },
   { name: 'Kraken', title: /^([A-Z0-9]{5,})_(?:1|5|15|30|60|240|720|1440)$/ },

@@ -153,6 +153,7 @@ function describe(
   const { guessed: dateGuessed, ...placement } = choosePlacement(track, timeframe);
   if (guessed) notices.add('guessedTimeframe', `${symbol} as ${timeframe}`);
   if (dateGuessed) notices.add('guessedDate', symbol);
+  if (/<\/[A-Z]+>|&[A-Z]+;|\*\*/.test(symbol)) notices.add('markup', symbol);
   const guessedEncoding = !options.encoding && !options.symbol && table.encoding?.startsWith('utf') === false;
   if (guessedEncoding && /[^ -~]/.test(symbol)) notices.add('codePage', `${symbol} in ${table.encoding}`);
   if (!placement.dated && track.zoneless && !options.timezone && !writtenZone && track.zones.exchange) {

@@ -3,10 +3,13 @@ import { PRICE_ROLES } from '../layout/columns';
 import { isKnownHeading, scaleOf } from '../layout/headings';
 import { columnOf, type Layout } from '../layout/layout';
 import type { Notices } from '../notices';
+import { checkLetters } from '../tables/encoding';
 import type { Row, Table } from '../tables/table';
+import { UNCALCULATED } from '../tables/xlsx-parts';
 import { isMissing, isNumeric, readNumber, UNREADABLE } from '../values/numbers';
 import { StampReader } from '../values/stamps';
 import { isWrittenDate } from '../values/time-style';
+import { checkPriceMarks, checkVolumeMark, hasWholeVolumes } from './stray-marks';
 import type { Track } from './track';
 import type { Tracks } from './tracks';
 
@@ -37,6 +40,7 @@ export class RowReader {
   private readonly width: number;
   /** Cells up to the last one that is read. */
   private readonly needed: number;
+  private readonly wholeVolumes: boolean;
   private lastTrack: Track | undefined;
   private lastSymbol = '';
 
@@ -47,7 +51,7 @@ export class RowReader {
     private readonly output: { tracks: Tracks; notices: Notices; sink: BarSink },
   ) {
     const { columns } = layout;
-    this.stamps = new StampReader(layout.timeStyle, layout.dateOrder ?? 'dmy');
+    this.stamps = new StampReader(layout.timeStyle, layout.dateOrder ?? 'dmy', table.declared?.from1904);
     this.at = {
       time: columnOf(layout, 'time'),
       clock: columnOf(layout, 'clock'),
@@ -55,7 +59,14 @@ export class RowReader {
       series: columnOf(layout, 'series'),
       timeframe: columnOf(layout, 'timeframe'),
     };
+    const inHeader = [
+      layout.header.symbol,
+      table.declared?.symbol,
+      ...columns.map((column) => column.symbol),
+    ];
+    checkLetters(table, 1, inHeader.filter((written) => written && /\P{ASCII}/u.test(written)).join(' '));
     this.width = columns.length;
+    this.wholeVolumes = hasWholeVolumes(table, layout);
     this.needed = columns.findLastIndex(({ role }) => role !== 'ignore') + 1;
     const owners = new Set(columns.filter(({ role }) => role === 'close').map((column) => column.symbol));
     this.groups = [...owners].map((owner) => {
@@ -84,10 +95,7 @@ export class RowReader {
       if (row.count < this.width && this.lostCell(row)) return this.misshapen(row);
       const track = this.trackOf(row, group);
       if (!track)
-        return this.fault(
-          row,
-          `${quote(this.at.symbol < 0 ? group.symbol : row.cell(this.at.symbol))} is not a symbol`,
-        );
+        return this.fault(row, whyNoSymbol(this.at.symbol < 0 ? group.symbol : row.cell(this.at.symbol)));
       track.add(this.stamps);
       this.complete(row, group);
       this.output.sink(track, this.values);
@@ -111,11 +119,25 @@ export class RowReader {
       const value = column < 0 ? NaN : readNumber(row.text, row.from[column], row.to[column], decimal);
       if (value === UNREADABLE) {
         const cell = row.cell(column);
+        if (cell === UNCALCULATED)
+          return `the ${PRICE_ROLES[field]} is a formula with no result yet (open the workbook in a spreadsheet and save it)`;
         const hint = isNumeric(cell) ? ` with a decimal ${decimal}, as the others are` : '';
         return `the ${PRICE_ROLES[field]} ${quote(cell)} is not a number${hint}`;
       }
       values[field] = value;
     }
+    const high = values[HIGH];
+    const low = values[LOW];
+    // A bar is rarely this wide, so few rows pay for a closer look.
+    const lopsided = !(
+      high < low * 300 &&
+      low < high * 300 &&
+      low < values[OPEN] * 300 &&
+      low < values[CLOSE] * 300
+    );
+    if (lopsided && low > 0 && !this.layout.decimalGiven) checkPriceMarks(this.table, row, columns, decimal);
+    if (this.wholeVolumes && values[VOLUME] % 1 > 0)
+      checkVolumeMark(this.table, row, columns[VOLUME], decimal);
     values[VOLUME] *= volumeScale;
     return undefined;
   }
@@ -129,6 +151,8 @@ export class RowReader {
       series < 0 ? '' : row.cell(series),
       timeframe < 0 ? '' : row.cell(timeframe),
     );
+    if (symbol >= 0 && (track ? track.runs === 0 : this.table.encodingDoubt))
+      checkLetters(this.table, row.line, written);
     if (track && track !== this.lastTrack) track.runs++;
     this.lastSymbol = written;
     return (this.lastTrack = track);
@@ -222,4 +246,9 @@ function punctuatedClock(cell: string, digits: number): string {
   return /^\d+$/.test(cell)
     ? cell.padStart(digits, '0').replace(/\d\d(?=\d)/g, '$&:')
     : cell.replace(/\s+/g, ' ');
+}
+
+function whyNoSymbol(written: string): string {
+  const hint = written.includes('\ufffd') ? ", as a byte in it does not fit the file's encoding" : '';
+  return `${quote(written)} is not a symbol${hint}`;
 }

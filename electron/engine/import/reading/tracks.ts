@@ -12,8 +12,10 @@ export type Known = ReadonlyMap<string, { timezone: string; series: SeriesSummar
 
 /** A cell or a file name as a symbol, or nothing if it cannot be one. */
 export function toSymbol(written: string): string | undefined {
-  // Exports put an apostrophe before what a spreadsheet would run as a formula.
-  const symbol = normalizeSymbol(written.normalize('NFKC').replace(/^'(?=[=+\-@])/, ''));
+  // Exports put an apostrophe before what a spreadsheet would run as a formula, or take for a number.
+  const bare = normalizeSymbol(written.normalize('NFKC').replace(/^'(?=[=+\-@\d])/, ''));
+  // London pads two-letter codes with a full stop, and its BA. is not BA. After a longer code, one is a slip.
+  const symbol = bare.replace(/(?<=^[A-Z0-9]{3,})\.$|(?<=^[A-Z0-9.]+)[,;]$/, '');
   return symbol === '' || symbol.length > MAX_SYMBOL_LENGTH || /[\p{Cc}\ufffd]/u.test(symbol)
     ? undefined
     : symbol;
@@ -40,7 +42,7 @@ export class Tracks {
     if (symbol === undefined) return undefined;
     track =
       symbol === written
-        ? this.create(detached(symbol), series, timeframe)
+        ? this.create(this.options.storedAs?.[symbol] ?? detached(symbol), series, timeframe)
         : this.get(symbol, series, timeframe);
     if (track) this.byLabels.set(detached(key), track);
     return track;

@@ -1,8 +1,9 @@
 import { isUtf8 } from 'node:buffer';
+import { analyse } from 'chardet';
 import iconv from 'iconv-lite';
 import { ImportError, quote } from '../import-error';
 import { isKnownHeading } from '../layout/headings';
-import { share } from '../values/statistics';
+import type { Table } from './table';
 
 const BYTE_ORDER_MARKS = [
   ['fffe0000', 'utf-32le'],
@@ -25,9 +26,21 @@ const CODE_PAGES = [
   'cp866',
 ];
 
-export function detectEncoding(head: Buffer, chosen: string | undefined): string {
+/** Short names in other code pages are told from these only by luck. */
+const RECOGNISABLE = /^(windows-1251|KOI8-R|Shift_JIS|EUC-JP|GB18030|Big5|EUC-KR)$/;
+const WESTERN_LETTER = /[À-ÏÑ-ÖØ-Üß-ïñ-öø-üœŒ]/g;
+const WESTERN_SIGNS = /^[€£¥¢§°±×·«]+|[€£¥¢®™©°ºª²»…]+$|[–—‘’“”´•\u00a0]/g;
+const WORDS_EXAMINED = 2000;
+
+export interface Encoding {
+  encoding: string;
+  /** Set if it is only a stand-in that reads the ASCII: how a word of the file reads in likely code pages. */
+  encodingDoubt?: string;
+}
+
+export function detectEncoding(head: Buffer, chosen: string | undefined): Encoding {
   if (chosen !== undefined) {
-    if (iconv.encodingExists(chosen)) return chosen;
+    if (iconv.encodingExists(chosen)) return { encoding: chosen };
     throw new ImportError(
       'invalid',
       `${quote(chosen)} is not an encoding. Use one like windows-1252.`,
@@ -36,7 +49,23 @@ export function detectEncoding(head: Buffer, chosen: string | undefined): string
   }
   const start = head.toString('hex', 0, 4);
   const marked = BYTE_ORDER_MARKS.find(([mark]) => start.startsWith(mark));
-  return marked?.[1] ?? unmarkedUtf16(head) ?? (isMostlyUtf8(head) ? 'utf-8' : codePage(head));
+  const encoding = marked?.[1] ?? unmarkedUtf16(head) ?? (isUtf8(head) ? 'utf-8' : undefined);
+  if (encoding) return { encoding };
+  const words = foreignWords(head);
+  // The head may end inside a character, and a stray byte does not make the rest another encoding.
+  const sound = words.filter((word) => isUtf8(word) || hasOneStrayByte(word.toString()));
+  return sound.length * 2 >= words.length ? { encoding: 'utf-8' } : codePage(head, words);
+}
+
+/** Refuses a symbol or name whose letters may not be the ones that were written. */
+export function checkLetters(table: Table, line: number, text: string): void {
+  const broken = text.includes('\ufffd');
+  if (!broken && !(table.encodingDoubt && /\P{ASCII}/u.test(text))) return;
+  const cause = table.encodingDoubt
+    ? `the text is ambiguous, as the file does not say which code page it is in. It could be ${table.encodingDoubt}`
+    : `${quote(text)} has bytes that are not ${table.encoding}`;
+  const advice = 'Use --encoding to name the code page, or save the file as UTF-8.';
+  throw new ImportError('ambiguous', `${table.place(line)}: ${cause}. ${advice}`, 'encoding');
 }
 
 /** Text that is mostly ASCII has a zero in every other byte. */
@@ -48,22 +77,59 @@ function unmarkedUtf16(head: Buffer): string | undefined {
   return zeros[0] > length / 4 && zeros[1] < length / 20 ? 'utf-16be' : undefined;
 }
 
-/** The head may end inside a character, and a stray byte does not make the rest another encoding. */
-function isMostlyUtf8(head: Buffer): boolean {
-  if (isUtf8(head)) return true;
-  const foreign =
-    head
-      .toString()
-      .replace(/\ufffd$/, '')
-      .match(/\P{ASCII}/gu) ?? [];
-  return share(foreign, (character) => character === '\ufffd') < 0.1;
+/** The words that have a byte past ASCII. Double-byte code pages use none below `@` inside a character. */
+function foreignWords(head: Buffer): Buffer[] {
+  const runs = head.toString('latin1').match(/[@-\xff]+/g) ?? [];
+  return runs
+    .filter((run) => /[\x80-\xff]/.test(run))
+    .slice(0, WORDS_EXAMINED)
+    .map((run) => Buffer.from(run, 'latin1'));
 }
 
-/** Price files have too little text for letter statistics, so take the code page that makes the most headings. */
-function codePage(head: Buffer): string {
+function hasOneStrayByte(word: string): boolean {
+  const parts = word.split('\ufffd');
+  return parts.length === 2 && /[À-ÿ]|\P{ASCII}{3}/u.test(parts.join(''));
+}
+
+/** Latin letters with a few accents among them. Another script read as Western is all accents and signs. */
+function isWestern(word: string): boolean {
+  const bare = word.replace(WESTERN_SIGNS, '');
+  const plain = bare.replace(WESTERN_LETTER, '');
+  const accents = bare.length - plain.length;
+  return !/\P{ASCII}/u.test(plain) && (accents <= 1 || accents <= plain.length);
+}
+
+/** Price files have little text for letter statistics, so the headings that a code page makes count first. */
+function codePage(head: Buffer, words: readonly Buffer[]): Encoding {
   const scores = CODE_PAGES.map((name) => {
-    const words = iconv.decode(head.subarray(0, 2000), name).split(/[,;\t|\r\n]/);
-    return words.filter(isKnownHeading).length;
+    const cells = iconv.decode(head.subarray(0, 2000), name).split(/[,;\t|\r\n]/);
+    return cells.filter(isKnownHeading).length;
   });
-  return CODE_PAGES[scores.indexOf(Math.max(...scores))];
+  const best = CODE_PAGES.filter((_, at) => scores[at] === Math.max(...scores));
+  const [encoding] = best;
+  if (encoding !== CODE_PAGES[0] && best.length <= 2) return { encoding };
+  const odd = words.filter((word) => !isWestern(iconv.decode(word, CODE_PAGES[0])));
+  if (odd.length === 0) return { encoding: CODE_PAGES[0] };
+
+  // Each word once, as a name on every row would count as that much more proof.
+  const distinct = new Set(words.map((word) => word.toString('latin1')));
+  const [first, second] = analyse(Buffer.from(` ${[...distinct].join(' ')} `, 'latin1'));
+  const likely = first && RECOGNISABLE.test(first.name) ? first.name.toLowerCase() : undefined;
+  if (likely && first.confidence >= 50 && first.confidence - (second?.confidence ?? 0) >= 25)
+    return { encoding: likely };
+
+  const readings = new Map<string, string>();
+  for (const name of [...(likely && first.confidence > 10 ? [likely] : []), ...best]) {
+    const reading = iconv.decode(odd[0], name);
+    if (/^\p{L}+$/u.test(reading) && !isJumble(reading) && !readings.has(reading))
+      readings.set(reading, name);
+  }
+  const shown = Array.from(readings, ([reading, name]) => `${quote(reading)} in ${name}`).slice(0, 5);
+  return { encoding, encodingDoubt: shown.join(' or ') || 'in any of several' };
+}
+
+/** Accented Latin letters alone, two scripts in one word, or a capital after a small letter. */
+function isJumble(word: string): boolean {
+  const mixed = /[a-z]/.test(word) && /\P{Script=Latin}/u.test(word);
+  return mixed || /^[^\P{Script=Latin}a-z]{3,}$/iu.test(word) || /\p{Ll}[^\P{Lu}A-Z]/u.test(word);
 }

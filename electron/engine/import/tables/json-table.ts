@@ -35,7 +35,7 @@ export function jsonTable(source: Source, title: string, text: string, encoding:
       symbol: grid.symbol ?? findText(root, /^(symbol|ticker|instrument|datasetcode)$/),
       timezone: zone,
     },
-    place: (line) => `${name}, record ${line}`,
+    place: (line) => (line === 0 ? name : `${name}, record ${line}`),
     scan: scanCells(rows, width, 0),
   };
 }

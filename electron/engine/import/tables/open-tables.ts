@@ -73,11 +73,12 @@ async function* open(
   if (magic.startsWith('1f8b')) {
     yield* open(gunzipped(source), context, watch, depth + 1);
   } else if (magic === '504b0304' || magic === '504b0506') {
-    const { members, unpackedBytes, close } = await openZip(source, watch);
+    const archive = await openZip(source, watch);
+    const { members, unpackedBytes, close } = archive;
     try {
       if (members.some(({ member }) => member === 'xl/workbook.xml')) {
         checkWholeSize(source.name, unpackedBytes);
-        for (const table of await xlsxTables(source, title, options.sheet)) yield { table };
+        for (const table of await xlsxTables(source, archive, title, options.sheet)) yield { table };
         return;
       }
       for (const member of members.filter((one) => !isClutter(one.member))) {
@@ -89,11 +90,13 @@ async function* open(
   } else if (magic === '50415231') {
     for await (const table of parquetTable(source, title, context, watch)) yield { table };
   } else {
-    const encoding = detectEncoding(bytes, options.encoding);
+    const { encoding, encodingDoubt } = detectEncoding(bytes, options.encoding);
     const start = iconv.decode(bytes.subarray(0, 1 << 17), encoding);
     checkIsText(source.name, magic, start);
-    if (!isJson(start)) yield { table: textTable(source, { title, start, encoding }, options) };
-    else yield { table: jsonTable(source, title, iconv.decode(await readWhole(source), encoding), encoding) };
+    const table = isJson(start)
+      ? jsonTable(source, title, iconv.decode(await readWhole(source), encoding), encoding)
+      : textTable(source, { title, start, encoding }, options);
+    yield { table: { ...table, encodingDoubt } };
   }
 }
 

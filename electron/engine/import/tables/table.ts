@@ -50,11 +50,13 @@ export interface Table {
   title: string;
   format: TableFormat;
   encoding?: string;
+  /** Set if letters past ASCII cannot be trusted. See `checkLetters`. */
+  encodingDoubt?: string;
   separator?: string;
   /** Whether it was found in a folder, archive or workbook, and not asked for by name. */
   found: boolean;
   /** What the file says about itself outside its rows. */
-  declared?: { symbol?: string; timezone?: string };
+  declared?: { symbol?: string; timezone?: string; from1904?: boolean };
   /** Names a row in a message, such as `prices.csv, line 3`. */
   place(line: number): string;
   /** Visits every row that is not empty, from the first. */

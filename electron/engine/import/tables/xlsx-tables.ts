@@ -1,7 +1,9 @@
 import { SECOND } from '@shared/market/timeframe';
-import { readWhole, unreadable, type Source } from '../files/source';
+import { unreadable, type Source } from '../files/source';
+import type { Archive } from '../files/zip';
 import { ImportError, quote } from '../import-error';
 import { scanCells, type Table } from './table';
+import { mendWorkbook } from './xlsx-parts';
 
 const DEFAULT_SHEET_NAME =
   /^(sheet|tabelle|feuil|hoja|foglio|planilha|arkusz|blad|лист|data|prices|history)\s*\d*$/i;
@@ -9,14 +11,17 @@ const DEFAULT_SHEET_NAME =
 /** One table for each sheet that has cells. */
 export async function xlsxTables(
   source: Source,
+  archive: Archive,
   fileTitle: string,
   chosen: string | undefined,
 ): Promise<Table[]> {
   const { default: readWorkbook } = await import('read-excel-file/node');
-  const workbook = await readWorkbook(await readWhole(source)).catch((error: unknown) => {
+  const { bytes, from1904 } = await mendWorkbook(archive);
+  const workbook = await readWorkbook(bytes).catch((error: unknown) => {
     throw unreadable(source.name, error);
   });
-  const filled = workbook.filter(({ data }) => data.length > 0);
+  // A sheet that is only a chart has no data at all.
+  const filled = workbook.filter(({ data }) => data?.length > 0);
   const sheets = chosen === undefined ? filled : filled.filter(({ sheet }) => sheet === chosen);
   if (chosen !== undefined && sheets.length === 0) {
     const names = filled.map(({ sheet }) => quote(sheet)).join(', ');
@@ -38,6 +43,7 @@ export async function xlsxTables(
       name,
       title: alone || DEFAULT_SHEET_NAME.test(sheet) ? fileTitle : sheet,
       format: 'xlsx',
+      declared: { from1904 },
       found: source.found || sheets.length > 1,
       place: (line) => `${name}, row ${line}`,
       scan: scanCells(rows, width),

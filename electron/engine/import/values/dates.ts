@@ -60,6 +60,9 @@ export function parseDate(written: string, order: DateOrder): number {
     /^(\d{4}) ?[-/.年년] ?(\d\d?)(?: ?[-/.月월] ?(\d\d?)[.日일]?)?$/.exec(text) ??
     /^(\d{4})m(\d\d?)$/.exec(text);
   if (yearFirst) return dateOf(Number(yearFirst[1]), Number(yearFirst[2]), Number(yearFirst[3] ?? 1));
+  // Taiwan counts years from 1912.
+  const minguo = /^(1\d\d)\/(\d\d)\/(\d\d)$/.exec(text);
+  if (minguo) return dateOf(Number(minguo[1]) + 1911, Number(minguo[2]), Number(minguo[3]));
   return parseNamedMonth(text);
 }
 

@@ -12,7 +12,8 @@ export type StampKind = 'date' | 'wall' | 'offset' | 'epoch';
 
 const EARLIEST = dateOf(FIRST_YEAR, 1, 1);
 const LATEST = dateOf(LAST_YEAR, 12, 31);
-const SERIAL_OF_1970 = 25569;
+/** The day number of 1970-01-01 in spreadsheets that count from 1900, and from 1904. */
+const SERIAL_OF_1970 = { from1900: 25569, from1904: 24107 };
 const MAX_CACHED_DATES = 50_000;
 
 /** Abbreviations with one meaning in market data, as hours from UTC or a zone. */
@@ -95,6 +96,7 @@ export class StampReader {
   constructor(
     private readonly style: TimeStyle,
     private readonly order: DateOrder,
+    private readonly from1904 = false,
   ) {}
 
   /** Reads a stretch of text. Plain ISO times, which most are, take no string or pattern. */
@@ -125,7 +127,8 @@ export class StampReader {
     if (this.style === 'epoch' && /^-?\d[\d.e+]*$/i.test(cell) && !cell.includes('-', 1))
       return this.readEpoch(Number(cell));
     if (this.style === 'serial' && /^\d+([.,]\d+)?$/.test(cell)) {
-      const wall = Math.round(((Number(cell.replace(',', '.')) - SERIAL_OF_1970) * DAY) / SECOND) * SECOND;
+      const days = Number(cell.replace(',', '.')) - SERIAL_OF_1970[this.from1904 ? 'from1904' : 'from1900'];
+      const wall = Math.round((days * DAY) / SECOND) * SECOND;
       if (!this.set(wall % DAY === 0 ? 'date' : 'wall', wall, 0)) return false;
       return clock === '' || this.readText(`${new Date(wall).toISOString().slice(0, 10)} ${clock}`);
     }

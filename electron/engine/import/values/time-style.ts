@@ -52,3 +52,14 @@ export function detectTimeStyle(column: readonly string[], order?: DateOrder): T
   const farFromZero = values.some((value) => Math.abs(value) >= 1e8) || values.some((value) => value < -1e5);
   return farFromZero || values.every((value) => value % 60 === 0 && value >= 86_400) ? 'epoch' : undefined;
 }
+
+/** A column's times, in the date order that reads most of them. Good for telling which way the rows run. */
+export function timesIn(cells: readonly string[]): number[] {
+  const style = detectTimeStyle(cells) ?? 'text';
+  const orders: DateOrder[] = style === 'yymmdd' ? ['ymd'] : ['dmy', 'mdy'];
+  const readings = orders.map((order) => {
+    const reader = new StampReader(style, order);
+    return cells.map((cell) => (reader.read(cell) ? reader.wall : NaN));
+  });
+  return readings.sort((a, b) => share(b, Number.isFinite) - share(a, Number.isFinite))[0];
+}
