@@ -5,6 +5,7 @@ import { engine, onEngineEvent } from '../bridge/engine';
 const SAVE_DELAY_MILLIS = 150;
 
 const stored = new Map<string, unknown>();
+const live = new Map<string, Ref<unknown>>();
 const unsaved = new Set<string>();
 let timer: ReturnType<typeof setTimeout> | undefined;
 
@@ -27,6 +28,11 @@ function save(): void {
   unsaved.clear();
 }
 
+/** Every setting as this window holds it, to change in place. Those in use are reactive, and save themselves. */
+export function heldSettings(): unknown[] {
+  return [...stored.values(), ...Array.from(live.values(), ({ value }) => value)];
+}
+
 /** A ref that saves itself in the data folder. A stored value that does not fit `schema` gives `fallback`. */
 export function persisted<Value>(
   key: string,
@@ -35,6 +41,7 @@ export function persisted<Value>(
 ): Ref<Value> {
   const parsed = stored.has(key) ? schema.safeParse(stored.get(key)) : undefined;
   const state = ref(parsed?.success ? parsed.data : fallback) as Ref<Value>;
+  live.set(key, state);
   watch(
     state,
     (value) => {

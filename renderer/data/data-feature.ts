@@ -1,11 +1,15 @@
 import { Database, FolderOpen, Upload } from '@lucide/vue';
+import { storeToRefs } from 'pinia';
+import { renameInWork } from '@shared/formula/rename-in-work';
 import { ADJUSTMENT_MODES } from '@shared/market/adjust';
 import { formatCount } from '@shared/market/format';
 import { registerCommands } from '../app/commands';
 import type { WindowFeature } from '../app/feature';
 import { useMarketStore } from '../app/market';
+import { heldSettings } from '../app/persisted';
 import { engine, onEngineEvent } from '../bridge/engine';
-import { useWorkspaceStore } from '../chart/stores/workspaces';
+import { useChartPreferences } from '../chart/stores/preferences';
+import { useFormulaLibrary } from '../formula/library';
 import { showToast, showUndo } from '../ui/toasts';
 import { ADJUSTMENTS, useAdjustment } from './adjustment';
 import { openDataView } from './open-data-view';
@@ -26,12 +30,12 @@ async function removeDemo(): Promise<void> {
 }
 
 function followRenames(): void {
-  const workspaces = useWorkspaceStore();
+  const library = useFormulaLibrary();
+  const { precisions } = storeToRefs(useChartPreferences());
   onEngineEvent('market.renamed', ({ from, to }) => {
-    const shown = workspaces.all.flatMap(({ charts }) =>
-      charts.flatMap((chart) => [chart, ...chart.compares]),
-    );
-    for (const one of shown) if (one.symbol === from) one.symbol = to;
+    renameInWork(heldSettings(), { from, to, library: library.formulas });
+    const { [from]: precision, ...others } = precisions.value;
+    if (precision) precisions.value = { ...others, [to]: precision };
   });
 }
 

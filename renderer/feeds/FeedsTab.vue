@@ -31,13 +31,18 @@ function cardOf(status: FeedStatus): SourceCard {
   return { id, title, detail, paused, condition: feedCondition(status), message: status.message };
 }
 
-function lastBar({ ticker, last }: TickerStatus): string {
+function lastBar({ symbol, last }: TickerStatus): string {
   if (last === null || !chosen.value) return MISSING;
-  return formatBarTime(last, chosen.value.feed.timeframe, market.find(ticker)?.timezone ?? 'UTC');
+  return formatBarTime(last, chosen.value.feed.timeframe, market.find(symbol)?.timezone ?? 'UTC');
 }
 
 const COLUMNS: TableColumn<TickerStatus>[] = [
-  { id: 'ticker', title: 'Ticker', width: 130, value: ({ ticker }) => ticker },
+  {
+    id: 'ticker',
+    title: 'Ticker',
+    width: 170,
+    value: ({ ticker, symbol }) => (symbol === ticker ? ticker : `${ticker} as ${symbol}`),
+  },
   {
     id: 'bars',
     title: 'Bars',
@@ -62,8 +67,8 @@ async function add(): Promise<void> {
   chosenId.value = (await editFeed())?.id ?? chosenId.value;
 }
 
-function chart({ ticker, bars }: TickerStatus): void {
-  if (bars > 0) view.chart({ symbol: ticker, timeframe: chosen.value?.feed.timeframe });
+function chart({ symbol, bars }: TickerStatus): void {
+  if (bars > 0) view.chart({ symbol, timeframe: chosen.value?.feed.timeframe });
 }
 </script>
 

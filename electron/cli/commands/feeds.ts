@@ -26,8 +26,8 @@ function feedRecord({ feed, state, message, tickers }: FeedStatus): Source & { t
       message ?? [],
       ...tickers.map(({ ticker, problem }) => (problem ? `${ticker}: ${problem}` : [])),
     ].flat(),
-    tickers: tickers.map(({ ticker, bars, last }) => {
-      return { ticker, bars, last: last === null ? null : isoBarTime(last, feed.timeframe) };
+    tickers: tickers.map(({ ticker, symbol, bars, last }) => {
+      return { ticker, symbol, bars, last: last === null ? null : isoBarTime(last, feed.timeframe) };
     }),
   };
 }

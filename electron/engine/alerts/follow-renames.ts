@@ -11,13 +11,8 @@ export function followRenames(
 ): RenameFollower {
   return {
     inTurn: (rename) => runner.inTurn(rename),
-    async follow(transaction, from, to) {
-      const all = alerts.all();
-      const own = all.filter(({ scope }) => scope.kind === 'symbol' && scope.symbol === from);
-      await alerts.applyIn(transaction, {
-        put: own.map((alert) => ({ ...alert, scope: { kind: 'symbol' as const, symbol: to } })),
-      });
-      const edits = all.flatMap(({ id: alert }) => {
+    async follow(transaction, { from, to }) {
+      const edits = alerts.all().flatMap(({ id: alert }) => {
         const positions = runner.positions.of(alert);
         if (!positions.has(from) && !positions.has(to)) return [];
         return [

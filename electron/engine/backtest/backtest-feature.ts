@@ -45,6 +45,7 @@ async function runMany(services: Services, request: ScanRequest, job: Job): Prom
 export function backtestFeature(services: Services): Feature<typeof backtestApi> {
   const { jobs, documents } = services;
   const saved = new SavedRuns(documents);
+  services.market.renameFollowers.push(saved);
   return {
     handlers: {
       async 'backtest.run'({ saveAs: name, jobId, ...request }) {

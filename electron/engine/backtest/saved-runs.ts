@@ -5,6 +5,9 @@ import { MAX_RECENT_RUNS, type SavedRun, type ScanReport } from '@shared/api/bac
 import { decodeMessage, encodeMessage } from '@shared/api/wire';
 import type { Report } from '@shared/backtest/report';
 import { ChartroomError } from '@shared/errors';
+import type { Renaming } from '@shared/formula/rename';
+import { renameInWork } from '@shared/formula/rename-in-work';
+import type { Transaction } from '../store/database';
 import { MAX_DOCUMENT_CHARACTERS, type Collection, type DocumentStore } from '../store/document-store';
 
 type Result = Report | ScanReport;
@@ -12,6 +15,11 @@ type Result = Report | ScanReport;
 interface StoredRun extends SavedRun {
   /** Deflated MessagePack in base 64: JSON would be far larger, and would lose NaN. */
   packed?: string;
+}
+
+async function pack(result: Result): Promise<string> {
+  const bytes = await promisify(deflate)(encodeMessage({ id: 0, value: result }), { level: 1 });
+  return bytes.toString('base64');
 }
 
 /** Runs with their results, which stay as they were when the data changes. */
@@ -32,9 +40,8 @@ export class SavedRuns {
   }
 
   async add(run: Omit<SavedRun, 'id' | 'ranAt' | 'kept'>, result: Result): Promise<string> {
-    const bytes = await promisify(deflate)(encodeMessage({ id: 0, value: result }), { level: 1 });
     const stored: StoredRun = { ...run, id: randomUUID(), ranAt: Date.now(), kept: false };
-    const packed = bytes.toString('base64');
+    const packed = await pack(result);
     if (packed.length + JSON.stringify(stored).length < MAX_DOCUMENT_CHARACTERS - 1000)
       stored.packed = packed;
     const stale = this.list()
@@ -49,6 +56,17 @@ export class SavedRuns {
     if (!packed) return null;
     const bytes = await promisify(inflate)(Buffer.from(packed, 'base64'));
     return (decodeMessage(bytes) as { value: Result }).value;
+  }
+
+  async follow(transaction: Transaction, renaming: Renaming): Promise<void> {
+    const put: StoredRun[] = [];
+    for (const run of structuredClone(this.runs.all())) {
+      const result = await this.result(run.id);
+      const inResult = result !== null && renameInWork(result, renaming);
+      if (inResult) run.packed = await pack(result);
+      if (renameInWork(run, renaming) || inResult) put.push(run);
+    }
+    await this.runs.applyIn(transaction, { put });
   }
 
   keep(id: string, name: string): Promise<void> {

@@ -8,7 +8,7 @@ import { feedAddress, type ProviderClient } from './client';
 import { Outage } from './feed-error';
 import { keepConnected } from './live-socket';
 import type { HistoryRequest, Provider, Stream } from './provider';
-import { storeBatches, storedClose, storedSeries } from './store-batches';
+import { feedCollection, storeBatches, storedClose, storedSeries, symbolOf } from './store-batches';
 import { TickBuffer } from './tick-buffer';
 
 const WRITE_EVERY = SECOND;
@@ -58,11 +58,13 @@ export class FeedRunner {
   }
 
   status(): FeedStatus {
-    const { feed, updatedAt } = this;
+    const { services, updatedAt } = this;
+    const feed = feedCollection(services).get(this.feed.id) ?? this.feed;
     const tickers = feed.tickers.map((ticker) => {
-      const series = storedSeries(this.services, ticker, feed.timeframe);
+      const series = storedSeries(services, feed, ticker);
       return {
         ticker,
+        symbol: symbolOf(services, feed, ticker),
         bars: series?.bars ?? 0,
         last: series?.last ?? null,
         problem: this.problems.get(ticker) ?? null,
@@ -137,7 +139,7 @@ export class FeedRunner {
     const { services } = this;
     const { provider, client } = this.source;
     const { timeframe, since } = this.feed;
-    const series = storedSeries(services, ticker, timeframe);
+    const series = storedSeries(services, this.feed, ticker);
     const request: HistoryRequest = {
       ticker,
       timeframe,
@@ -149,7 +151,7 @@ export class FeedRunner {
     this.ticks.suspend(ticker);
     for await (const batch of provider.history(request)) {
       signal.throwIfAborted();
-      for (const { added, replaced } of (await storeBatches(services, timeframe, [batch])).series) {
+      for (const { added, replaced } of (await storeBatches(services, this.feed, [batch])).series) {
         counts.added += added;
         counts.replaced += replaced;
       }
@@ -205,11 +207,11 @@ export class FeedRunner {
     const owed = this.outage && this.connected ? this.feed.tickers : gaps;
     if (owed.length > 0 && !this.updates.busy && Date.now() >= this.refillAt) void this.updateQuietly(owed);
     // A symbol that was deleted needs its history again.
-    const kept = batches.filter(({ info }) => storedSeries(this.services, info.symbol, this.feed.timeframe));
+    const kept = batches.filter(({ info }) => storedSeries(this.services, this.feed, info.symbol));
     for (const batch of batches) if (!kept.includes(batch)) this.ticks.suspend(batch.info.symbol);
     if (kept.length === 0) return;
     try {
-      const { series } = await storeBatches(this.services, this.feed.timeframe, kept);
+      const { series } = await storeBatches(this.services, this.feed, kept);
       for (const batch of kept) this.ticks.follow(batch);
       if (series.some(({ added }) => added > 0)) this.changed();
     } catch (error) {

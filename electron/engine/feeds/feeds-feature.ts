@@ -2,12 +2,14 @@ import { MAX_LIVE_TICKERS, type Feed, type feedsApi, type FeedUpdate } from '@sh
 import { ChartroomError } from '@shared/errors';
 import { batched } from '../background';
 import type { Feature } from '../feature';
+import { afterRename } from '../market/stored-as';
 import { Runners } from '../runners';
 import type { Services } from '../services';
 import { ProviderClient } from './client';
 import { FeedRunner } from './feed-runner';
 import type { Provider } from './provider';
 import { PROVIDERS } from './providers';
+import { feedCollection } from './store-batches';
 
 function faultIn(
   { tickers, timeframe, schedule, since }: Feed,
@@ -35,8 +37,20 @@ export function feedsFeature(services: Services): Feature<typeof feedsApi> {
     throw new ChartroomError('not-found', `There is no provider named "${feed.provider}".`);
   }
 
+  const feeds = feedCollection(services);
+  services.market.renameFollowers.push({
+    follow: (transaction, renaming) => {
+      transaction.afterCommit(changed);
+      const put = feeds.all().flatMap((feed) => {
+        const storedAs = afterRename(feed.tickers, feed.storedAs, renaming);
+        return storedAs ? { ...feed, storedAs } : [];
+      });
+      return feeds.applyIn(transaction, { put });
+    },
+  });
+
   const runners = new Runners(
-    services.documents.collection<Feed>('feed'),
+    feeds,
     services.resident,
     (feed) => new FeedRunner(services, feed, sourceOf(feed), changed),
     changed,
@@ -55,7 +69,9 @@ export function feedsFeature(services: Services): Feature<typeof feedsApi> {
         const feed = { ...given, tickers: [...new Set(given.tickers)] };
         const fault = faultIn(feed, sourceOf(feed).provider);
         if (fault) throw new ChartroomError('invalid', fault);
-        return runners.save(feed);
+        const renamed = Object.entries(feeds.get(feed.id)?.storedAs ?? feed.storedAs ?? {});
+        const kept = renamed.filter(([ticker]) => feed.tickers.includes(ticker));
+        return runners.save({ ...feed, storedAs: kept.length > 0 ? Object.fromEntries(kept) : undefined });
       },
       'feeds.delete': ({ id }) => runners.remove(id),
       'feeds.update': ({ id, jobId }) =>

@@ -1,3 +1,4 @@
+import type { Feed } from '@shared/api/feeds';
 import type { MarketChange } from '@shared/api/market';
 import type { CorporateAction } from '@shared/market/adjust';
 import { buildBars } from '@shared/market/bars';
@@ -6,6 +7,7 @@ import { defaultSymbolInfo, type Exchange } from '@shared/market/symbol';
 import { DAY, isIntraday, MINUTE, SECOND, type Timeframe } from '@shared/market/timeframe';
 import type { Services } from '../services';
 import { stageBars } from '../store/bar-merge';
+import type { Collection } from '../store/document-store';
 import { isSample, type PartialInfo, type StoredSeries, type StoredSymbol } from '../store/market-store';
 import type { Batch } from './provider';
 
@@ -14,18 +16,24 @@ const CLOSING_MARGIN = 5 * SECOND;
 /** Sources differ by a few days on the date of one split. */
 const SAME_SPLIT = 5 * DAY;
 
-function realSymbol({ market }: Services, ticker: string): StoredSymbol | undefined {
-  const found = market.find(ticker);
+export function feedCollection({ documents }: Services): Collection<Feed> {
+  return documents.collection('feed');
+}
+
+/** Looked up each time, since a rename may come in the middle of an update. */
+export function symbolOf(services: Services, { id }: Feed, ticker: string): string {
+  return feedCollection(services).get(id)?.storedAs?.[ticker] ?? ticker;
+}
+
+function realSymbol({ market }: Services, symbol: string): StoredSymbol | undefined {
+  const found = market.find(symbol);
   return found && !isSample(found) ? found : undefined;
 }
 
 /** Demo bars do not count, since the first real ones replace them. */
-export function storedSeries(
-  services: Services,
-  ticker: string,
-  timeframe: Timeframe,
-): StoredSeries | undefined {
-  return realSymbol(services, ticker)?.series.find((series) => series.timeframe === timeframe);
+export function storedSeries(services: Services, feed: Feed, ticker: string): StoredSeries | undefined {
+  const stored = realSymbol(services, symbolOf(services, feed, ticker));
+  return stored?.series.find(({ timeframe }) => timeframe === feed.timeframe);
 }
 
 export async function storedClose(
@@ -70,11 +78,16 @@ function isKnown({ kind, date, value }: CorporateAction, known: readonly Corpora
 /** One transaction for bars and splits, so that nothing ever sees one without the other. */
 export function storeBatches(
   services: Services,
-  timeframe: Timeframe,
-  batches: readonly Batch[],
+  feed: Feed,
+  fetched: readonly Batch[],
 ): Promise<MarketChange> {
   const { market, company } = services;
+  const { timeframe } = feed;
   return market.commit(async (transaction) => {
+    const batches = fetched.map(({ info, actions, ...batch }) => {
+      const symbol = symbolOf(services, feed, info.symbol);
+      return { ...batch, info: { ...info, symbol }, actions: actions?.map((one) => ({ ...one, symbol })) };
+    });
     const known = await company.actions();
     const put = batches.flatMap(({ info: { symbol }, rows, actions = [] }) => {
       const own = realSymbol(services, symbol) && known.get(symbol);

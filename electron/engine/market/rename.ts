@@ -1,9 +1,13 @@
 import { ChartroomError } from '@shared/errors';
+import { renameInWork } from '@shared/formula/rename-in-work';
+import { formulaCollection } from '../formulas/formulas-feature';
 import type { Services } from '../services';
 import { saveSeries, saveSymbols } from '../store/catalogue-tables';
 import type { Transaction } from '../store/database';
 import { drawingCollection } from '../workspace/drawing-collection';
-import { watchlistCollection } from '../workspace/workspace-feature';
+
+/** Kinds of document that may name a symbol anywhere in them. */
+const WORK = ['alert', 'formula', 'screen', 'setting', 'watchlist'];
 
 /** Moves a symbol and all that refers to it to another name, in one transaction. */
 export function renameSymbol(services: Services, from: string, to: string): Promise<void> {
@@ -42,16 +46,14 @@ async function renameIn(
     actions: { remove: actions, put: moved(actions) },
     fundamentals: { remove: fundamentals, put: moved(fundamentals) },
   });
-  for (const follower of market.renameFollowers) await follower.follow(transaction, from, to);
+  const renaming = { from, to, library: formulaCollection(documents).all() };
+  for (const follower of market.renameFollowers) await follower.follow(transaction, renaming);
 
   const drawings = drawingCollection(documents);
   await drawings.applyIn(transaction, { put: moved(drawings.ofSymbol(from)) });
-  const watchlists = watchlistCollection(documents);
-  const holding = watchlists.all().filter(({ symbols }) => symbols.includes(from));
-  await watchlists.applyIn(transaction, {
-    put: holding.map((list) => ({
-      ...list,
-      symbols: [...new Set(list.symbols.map((symbol) => (symbol === from ? to : symbol)))],
-    })),
-  });
+  for (const kind of WORK) {
+    const work = documents.collection(kind);
+    const put = structuredClone(work.all()).filter((item) => renameInWork(item, renaming));
+    await work.applyIn(transaction, { put });
+  }
 }

@@ -5,6 +5,7 @@ import { toErrorInfo } from '@shared/errors';
 import { importFiles } from '../import/importer';
 import type { Job } from '../jobs';
 import type { Services } from '../services';
+import { folderSymbols, noteSymbols } from './folder-symbols';
 import type { Ledger, LedgerEntry } from './ledger';
 import { endsMidLine, isPlainText, type ListedFile } from './list-files';
 
@@ -39,7 +40,10 @@ function split(batch: ListedFile[], message: string): ListedFile[][] {
 
 /** The importer's advice names flags, which here are the folder's options. */
 function withoutFlags(message: string): string {
-  return message.replace(/ Use --(date-order|timezone|decimal)\b.*$/, ' Edit the folder to settle it.');
+  return message.replace(
+    / (Or u|U)se --(date-order|timezone|decimal|encoding)\b.*$/,
+    ' Edit the folder to settle it.',
+  );
 }
 
 async function entryFor(file: ListedFile, growing: boolean, { notices }: ImportReport): Promise<LedgerEntry> {
@@ -68,11 +72,13 @@ export async function importChanged(
     const job: Job = { signal, progress: (fraction) => progress((done + fraction * share) / files.length) };
     const entries: LedgerEntry[] = [];
     try {
+      const storedAs = folderSymbols(services).get(folder.id)?.storedAs;
       const report = await importFiles(
         services,
-        { ...folder.options, paths: batch.map(({ path }) => path), growing },
+        { ...folder.options, paths: batch.map(({ path }) => path), growing, storedAs },
         job,
       );
+      await noteSymbols(services, folder.id, report.symbols);
       counts.added += report.added;
       counts.replaced += report.replaced;
       for (const file of batch) entries.push(await entryFor(file, growing, report));

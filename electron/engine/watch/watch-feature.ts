@@ -8,6 +8,7 @@ import type { Feature } from '../feature';
 import { Runners } from '../runners';
 import type { Services } from '../services';
 import { FolderRunner } from './folder-runner';
+import { foldersFollowRenames, folderSymbols } from './folder-symbols';
 
 /** Takes a path as people type or paste it: with `~`, or in quotes. */
 function fullPath(typed: string): string {
@@ -25,6 +26,7 @@ export function watchFeature(services: Services): Feature<typeof foldersApi> {
     (folder) => new FolderRunner(services, folder, changed),
     changed,
   );
+  services.market.renameFollowers.push(foldersFollowRenames(services));
   /** Paths that were sound when they were saved. Such a folder can be edited or put back while it is away. */
   const accepted = new Set(saved.all().map(({ path }) => path));
 
@@ -41,13 +43,16 @@ export function watchFeature(services: Services): Feature<typeof foldersApi> {
     accepted.add(path);
   }
 
-  /** A removed folder's ledger is kept until the next start, for undo. */
+  /** A removed folder's ledger and symbols are kept until the next start, for undo. */
   async function forgetRemoved(): Promise<void> {
     await services.database.transact(({ connection }) =>
       connection.run(
         `DELETE FROM watched_files WHERE folder NOT IN (SELECT id FROM documents WHERE kind = 'folder')`,
       ),
     );
+    const symbols = folderSymbols(services);
+    const remove = symbols.all().flatMap(({ id }) => (saved.get(id) ? [] : id));
+    if (remove.length > 0) await symbols.apply({ remove });
   }
 
   return {

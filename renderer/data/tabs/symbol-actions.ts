@@ -50,7 +50,7 @@ export async function renameSymbol(from: string): Promise<void> {
   if (to === from) return;
   await engine.call('market.rename', { from, to });
   useDataView().symbol = to;
-  showUndo(`Renamed ${from} to ${to}, with its drawings and alerts.`, () =>
+  showUndo(`Renamed ${from} to ${to}, in your drawings, alerts and formulas too.`, () =>
     engine.call('market.rename', { from: to, to: from }),
   );
 }

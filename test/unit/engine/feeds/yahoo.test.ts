@@ -113,3 +113,17 @@ test.each([
   expect((await update()).tickers[0].problem).toBeNull();
   expect(await column('AAPL')).toEqual([440, 500, 129, 130]);
 });
+
+test('after a rename, asks for the same ticker and stores it under the new name', async () => {
+  const { mock, engine, save, update, column } = await feedRig('2020-08-29T05:00Z');
+  mock.yahoo.set('AAPL', { daily: days({ '08-26': 506.09, '08-27': 500.04, '08-28': 499.23 }) });
+  await save(FEED);
+  await update();
+  await engine.call('market.rename', { from: 'AAPL', to: 'APPLE' });
+  await save({ ...FEED, schedule: 60 });
+  vi.setSystemTime('2020-09-01T05:00Z');
+  mock.yahoo.set('AAPL', AFTER_SPLIT);
+  expect(await update()).toMatchObject({ added: 1, tickers: [{ ticker: 'AAPL', symbol: 'APPLE', bars: 4 }] });
+  expect(await column('APPLE', 'close', 'splits')).toEqual([126.5225, 125.01, 124.8075, 129.04]);
+  expect(engine.services.market.find('AAPL')).toBeUndefined();
+});

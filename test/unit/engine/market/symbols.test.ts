@@ -100,3 +100,44 @@ test('refuses details that make no sense', async () => {
   ).rejects.toThrow('no symbol NONE');
   expect((await call('market.symbols', {}))[0].name).toBe('Old plc');
 });
+
+test('a rename reaches formulas, screens, backtests, settings and alerts on other symbols', async () => {
+  const { rig, call, load } = await setUp();
+  const above = (symbol) => `close < request.security("${symbol}", "", close)`;
+  await call('formulas.save', {
+    id: 'ratio',
+    name: 'Ratio',
+    source: 'close / request.security(input.symbol("old"), "", close)',
+  });
+  await call('screens.save', {
+    id: 's',
+    name: 'OLD',
+    formula: above('OLD'),
+    columns: [{ name: 'x', formula: above('OLD') }],
+  });
+  await call('backtest.run', {
+    symbol: 'OLD',
+    strategy: { entry: 'true', exit: above('OLD') },
+    saveAs: 'Mine',
+  });
+  const chart = (symbol) => ({
+    symbol,
+    studies: [{ id: 'cross-exchange-spread', params: { second: symbol } }],
+  });
+  await call('settings.put', { key: 'chart', value: chart('OLD') });
+  const condition = { kind: 'formula', formula: above('OLD') } as const;
+  await call('alerts.save', { alerts: [{ scope: { kind: 'symbol', symbol: 'OTHER' }, condition }] });
+
+  await call('market.rename', { from: 'OLD', to: 'NEW' });
+  await load('OTHER,2024-01-04,7\n');
+  await rig.restart();
+  expect((await call('alerts.log', {})).entries).toMatchObject([{ symbol: 'OTHER', close: 7 }]);
+  expect((await call('formulas.list', {}))[0].source).toContain('input.symbol("NEW")');
+  expect(await call('screens.list', {})).toMatchObject([
+    { name: 'OLD', formula: above('NEW'), columns: [{ formula: above('NEW') }] },
+  ]);
+  const [run] = await call('backtests.list', {});
+  expect(run).toMatchObject({ ranOn: 'NEW', strategy: { exit: above('NEW') } });
+  expect(await call('backtests.result', { id: run.id })).toMatchObject({ symbol: 'NEW' });
+  expect((await call('settings.all', {})).chart).toEqual(chart('NEW'));
+});

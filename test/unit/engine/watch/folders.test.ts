@@ -112,3 +112,15 @@ test('refuses a path that cannot be watched', async () => {
   await expect(save({ path: rig.dataDir })).rejects.toThrow('own data folder');
   await expect(save({ id: 'other', path: `"${path}/"` })).rejects.toThrow('already watched');
 });
+
+test('a file goes on filling its symbol after two renames', async () => {
+  const { rig, write, update, symbols, closes } = await watched(false);
+  write('AAA.csv', CSV);
+  await update();
+  await rig.engine.call('market.rename', { from: 'AAA', to: 'BBB' });
+  await rig.engine.call('market.rename', { from: 'BBB', to: 'CCC' });
+  write('AAA.csv', CSV + line(16, 14));
+  await update();
+  expect(symbols()).toEqual(['CCC']);
+  expect(await closes('CCC')).toEqual([11, 12, 13, 14]);
+});
