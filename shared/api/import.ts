@@ -129,6 +129,8 @@ export interface FilePreview {
   dateOrder: DateOrder | null;
   decimal: DecimalMark | null;
   symbols: string[];
+  /** Set if only the start of the file was read, so that it may hold more symbols. */
+  partial?: boolean;
   /** The first symbol's bars, as they would be stored. */
   sample: { symbol: string; timeframe: Timeframe; timezone: string; bars: Bars } | null;
   notices: ImportNotice[];

@@ -18,7 +18,7 @@ function readDetails(reader: SheetReader): Omit<PartialInfo, 'symbol'> {
         field,
         reader
           .label(reader.text(field))
-          .replace(/\p{Cc}\[[\d;]*m/gu, '')
+          .replace(/(^|\p{Cc})\[[\d;]+m/gu, '')
           .replace(/[\s\p{Cc}]+/gu, ' '),
       ]),
       ...NUMBERS.filter(filled).map((field) => [field, reader.number(field)]),

@@ -99,6 +99,7 @@ async function previewTable(table: Table, options: ImportOptions, known: Known):
     });
     preview.notices = notices.list();
     preview.symbols = [...new Set(parts.map(({ symbol }) => symbol))];
+    preview.partial = rows.length >= ROWS_READ * 0.9;
     if (parts.length > 0) preview.sample = sampleOf(parts[0], rows, known);
     else if (options.symbol === undefined) throw noBars(table, shape);
   } catch (error) {

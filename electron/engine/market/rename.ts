@@ -1,6 +1,6 @@
 import { ChartroomError } from '@shared/errors';
 import { renameInWork } from '@shared/formula/rename-in-work';
-import { formulaCollection } from '../formulas/formulas-feature';
+import { formulaCollection } from '../formulas/formula-collection';
 import type { Services } from '../services';
 import { saveSeries, saveSymbols } from '../store/catalogue-tables';
 import type { Transaction } from '../store/database';

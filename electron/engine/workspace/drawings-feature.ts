@@ -15,9 +15,10 @@ import { drawingCollection } from './drawing-collection';
 
 const INLINE = { inline: true };
 
-/** Windows PowerShell writes redirected output as UTF-16. */
-function decode(bytes: Uint8Array): string {
-  return new TextDecoder(bytes[0] === 0xff && bytes[1] === 0xfe ? 'utf-16le' : 'utf-8').decode(bytes);
+/** Windows PowerShell writes redirected output as UTF-16, or in the machine's code page. */
+async function decode(bytes: Uint8Array, source: string): Promise<string> {
+  const { decodeWhole } = await import('../import/tables/encoding');
+  return decodeWhole(Buffer.from(bytes), source);
 }
 
 /** What makes two drawings the same one, whenever they were imported. */
@@ -111,7 +112,8 @@ export function drawingsFeature({
 
   async function importAll(symbol: string, content: Uint8Array, source: string): Promise<DrawingsImport> {
     const info = market.require(symbol);
-    const { drawings: read, warnings } = readDrawings(decode(content), source, info, MAX_DRAWINGS_PER_SYMBOL);
+    const json = await decode(content, source);
+    const { drawings: read, warnings } = readDrawings(json, source, info, MAX_DRAWINGS_PER_SYMBOL);
     const existing = await list(symbol);
     const known = new Set(existing.map(signature));
     const top = Math.max(0, ...existing.map(({ order }) => order));

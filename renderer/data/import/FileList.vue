@@ -8,12 +8,12 @@ import { KIND_NAMES } from './wording';
 const { session } = defineProps<{ session: ImportSession; shown: string }>();
 const emit = defineEmits<{ show: [id: string] }>();
 
-function summary({ problem, facts, sample, symbols }: FilePreview): string {
+function summary({ problem, facts, sample, symbols, partial }: FilePreview): string {
   if (problem) return problem.code === 'ambiguous' ? 'Needs an answer' : 'Cannot be read';
   if (facts) return KIND_NAMES[facts.kind];
   if (symbols.length === 0) return 'No prices';
   return [
-    symbols.length > 1 ? formatCount(symbols.length, 'symbol') : sample?.symbol,
+    symbols.length > 1 ? formatCount(symbols.length, 'symbol') + (partial ? ' or more' : '') : sample?.symbol,
     sample?.timeframe,
   ].join(' · ');
 }

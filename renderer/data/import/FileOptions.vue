@@ -32,8 +32,8 @@ function select(
   choices: readonly Option<Choice>[],
   found?: Choice | null,
 ): { key: keyof ImportOptions; label: string; choices: Option<Choice>[] } {
-  const detected =
-    options[key] === undefined ? (choices.find(({ value }) => value === found)?.label ?? found) : undefined;
+  const name = choices.find(({ value }) => value === found)?.label.split(' · ')[0];
+  const detected = options[key] === undefined ? (name ?? found) : undefined;
   const automatic = {
     value: undefined,
     label: detected === undefined || detected === null ? 'Automatic' : `${detected} (auto)`,

@@ -27,7 +27,7 @@ const CODE_PAGES = [
 ];
 
 /** Short names in other code pages are told from these only by luck. */
-const RECOGNISABLE = /^(windows-1251|KOI8-R|Shift_JIS|EUC-JP|GB18030|Big5|EUC-KR)$/;
+const RECOGNISABLE = /^(windows-1251|Shift_JIS|EUC-JP|GB18030|Big5|EUC-KR)$/;
 const WESTERN_LETTER = /[À-ÏÑ-ÖØ-Üß-ïñ-öø-üœŒ]/g;
 const WESTERN_SIGNS = /^[€£¥¢§°±×·«]+|[€£¥¢®™©°ºª²»…]+$|[–—‘’“”´•\u00a0]/g;
 const WORDS_EXAMINED = 2000;
@@ -55,6 +55,17 @@ export function detectEncoding(head: Buffer, chosen: string | undefined): Encodi
   // The head may end inside a character, and a stray byte does not make the rest another encoding.
   const sound = words.filter((word) => isUtf8(word) || hasOneStrayByte(word.toString()));
   return sound.length * 2 >= words.length ? { encoding: 'utf-8' } : codePage(head, words);
+}
+
+/** The text of a file that has no option for its encoding. */
+export function decodeWhole(bytes: Buffer, name: string): string {
+  const { encoding, encodingDoubt } = detectEncoding(bytes, undefined);
+  const text = iconv.decode(bytes, encoding);
+  if (!encodingDoubt && (encoding !== 'utf-8' || isUtf8(bytes))) return text;
+  throw new ImportError(
+    'ambiguous',
+    `${name} has letters in an encoding that cannot be told. Save it as UTF-8.`,
+  );
 }
 
 /** Refuses a symbol or name whose letters may not be the ones that were written. */
@@ -114,7 +125,14 @@ function codePage(head: Buffer, words: readonly Buffer[]): Encoding {
   // Each word once, as a name on every row would count as that much more proof.
   const distinct = new Set(words.map((word) => word.toString('latin1')));
   const [first, second] = analyse(Buffer.from(` ${[...distinct].join(' ')} `, 'latin1'));
-  const likely = first && RECOGNISABLE.test(first.name) ? first.name.toLowerCase() : undefined;
+  const makesWords = (name: string): boolean =>
+    odd.every(
+      (word) =>
+        !/[\ufffd\p{Co}]/u.test(iconv.decode(word, name)) &&
+        !isJumble(iconv.decode(word, name).replace(/[a-z]/g, '')),
+    );
+  const likely =
+    first && RECOGNISABLE.test(first.name) && makesWords(first.name) ? first.name.toLowerCase() : undefined;
   if (likely && first.confidence >= 50 && first.confidence - (second?.confidence ?? 0) >= 25)
     return { encoding: likely };
 

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
+import { decodeWhole } from '@engine/import/tables/encoding';
 import { readFile } from '../../../support/import';
 
 const barsOf = (...symbols: string[]) =>
@@ -37,6 +38,11 @@ test('a doubtful code page matters only in text that is stored', async () => {
   expect(await readFile(bars)).toMatchObject({ problem: null, symbols: ['TEST'] });
   const list = iconv.encode('Symbol,Name\nSBER,СБЕР\nGAZP,ГАЗ\n', 'cp1251');
   expect((await readFile(list)).problem).toMatchObject({ option: 'encoding' });
+});
+
+test('a file with no encoding option is read if it is Western, and refused if it is in doubt', () => {
+  expect(decodeWhole(iconv.encode('["Résistance"]', 'cp1252'), 'a.json')).toBe('["Résistance"]');
+  expect(() => decodeWhole(iconv.encode('["СБЕР"]', 'cp1251'), 'a.json')).toThrow('Save it as UTF-8');
 });
 
 test('one stray byte leaves a small file UTF-8', async () => {
