@@ -60,5 +60,34 @@ function columnMenu(id: string, event: MouseEvent): void {
   >
     <template #symbol="{ row }"><MatchSymbol :row="row" /></template>
     <template #spark="{ row }"><SparkLine :values="row.spark ?? []" /></template>
+    <template
+      v-for="{ id, steps, text } in columns.shown.filter((each) => each.steps)"
+      #[id]="{ row }"
+      :key="id"
+    >
+      <span v-if="steps!(row)" class="steps" role="img" :aria-label="text!(row)">
+        <i v-for="(rose, at) in steps!(row)" :key="at" :class="{ rose }" />
+      </span>
+      <template v-else>{{ text!(row) }}</template>
+    </template>
   </DataTable>
 </template>
+
+<style scoped>
+.steps {
+  display: flex;
+  height: 14px;
+  gap: 3px;
+}
+.steps i {
+  width: 7px;
+  height: 9px;
+  align-self: end;
+  border-radius: 1px;
+  background: var(--down);
+}
+.steps .rose {
+  align-self: start;
+  background: var(--up);
+}
+</style>

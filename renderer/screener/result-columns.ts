@@ -3,13 +3,12 @@ import { computed } from 'vue';
 import { HORIZONS, type ScreenResult, type ScreenRow } from '@shared/api/screener';
 import { formatCompactAligned, formatNumber, formatPercent, MISSING } from '@shared/market/format';
 import { useMarketStore } from '../app/market';
-import { fitted, sortRows, toneOf, type TableColumn } from '../ui/table';
+import { fitted, sortRows, toneOf } from '../ui/table';
 import { formulaColumnId } from './draft';
 import { heatScale } from './heat';
 import { useResultsStore } from './results';
 import { useScreensStore } from './screens';
-
-type Column = TableColumn<ScreenRow>;
+import { shownAs, type ResultColumn as Column } from './shown-columns';
 
 const COMPACT_FROM = 100_000;
 const CHARACTER_WIDTH = 6.4;
@@ -43,7 +42,7 @@ export const useResultColumns = defineStore('screen-columns', () => {
       const definition = screens.draft.columns.find((column) => column.name === name);
       const yesNo = type === 'boolean' && !definition?.rank;
       const format = numberFormat(rows.map(value), definition?.rank ?? false);
-      return {
+      const column: Column = {
         id: formulaColumnId(name),
         title: name,
         tip: definition && `${definition.rank ? 'Percentile rank of ' : ''}${definition.formula}`,
@@ -53,6 +52,8 @@ export const useResultColumns = defineStore('screen-columns', () => {
         text: (row) => (yesNo ? (['No', 'Yes'][value(row)] ?? MISSING) : format(value(row))),
         background: heat(rows, value),
       };
+      if (!definition?.show || definition.rank) return column;
+      return { ...column, ...shownAs(definition, column, rows, value, view.value.heat) };
     });
   }
 

@@ -69,9 +69,10 @@ export function exportResults(): void {
   const lines = rows.map((row): CsvValue[] => [
     row.symbol,
     isoBarTime(row.time, row.timeframe),
-    ...columns.map(({ id, value }) =>
-      types.get(id) === 'boolean' ? [false, true][Number(value?.(row))] : value?.(row),
-    ),
+    ...columns.map(({ id, value, text, numeric }) => {
+      if (text && !numeric) return Number.isNaN(value?.(row)) ? undefined : text(row);
+      return types.get(id) === 'boolean' ? [false, true][Number(value?.(row))] : value?.(row);
+    }),
     ...(marked ? [market.find(row.symbol)?.simulated] : []),
   ]);
   saveCsv(useScreensStore().draft.name, marked ? [...header, 'Simulated'] : header, lines);

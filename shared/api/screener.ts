@@ -2,6 +2,7 @@ import { z } from 'zod';
 import type { ValueType } from '../formula/program';
 import { symbolSchema, timeframeSchema } from '../market/symbol';
 import type { Timeframe } from '../market/timeframe';
+import { columnTextSchema } from '../screener/column-text';
 import { jobIdSchema } from './jobs';
 import { method } from './method';
 
@@ -17,6 +18,7 @@ export const screenColumnSchema = z.object({
   formula: z.string(),
   /** Gives the value's percentile among all screened symbols, matched or not: 0 the lowest, 100 the highest. */
   rank: z.boolean().optional(),
+  ...columnTextSchema.shape,
 });
 
 export type ScreenColumn = z.output<typeof screenColumnSchema>;

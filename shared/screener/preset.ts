@@ -1,3 +1,4 @@
+import type { ScreenColumn } from '../api/screener';
 import type { Filters } from './filters';
 
 export interface ScreenPreset {
@@ -8,7 +9,7 @@ export interface ScreenPreset {
   formula: string;
   /** Present when the filter builder can show it. */
   filters?: Filters;
-  columns: { name: string; formula: string; rank?: boolean }[];
+  columns: ScreenColumn[];
   /** The column that orders the matches, lowest first. */
   sortBy?: string;
 }

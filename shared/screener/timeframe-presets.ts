@@ -1,54 +1,100 @@
 // Presets that show the same readings for several timeframes side by side.
+import type { ScreenColumn } from '../api/screener';
 import type { ScreenPreset } from './preset';
 
 const GROUP = 'By timeframe';
 
-const TIMEFRAMES = { D: '1D', W: '1W', M: '1M' };
+const LONG = ['1D', '1W', '1M'];
+const INTRADAY = ['15m', '1h', '4h', '1D'];
 
-type Period = keyof typeof TIMEFRAMES;
+type Reading = Omit<ScreenColumn, 'name'>;
 
-const on = (period: Period, expression: string): string =>
-  `request.security(syminfo.tickerid, "${TIMEFRAMES[period]}", ${expression})`;
+const on = (timeframe: string, expression: string): string =>
+  `request.security(syminfo.tickerid, "${timeframe}", ${expression})`;
 
-function columnGroups(readings: (period: Period) => Record<string, string>): ScreenPreset['columns'] {
-  return (Object.keys(TIMEFRAMES) as Period[]).flatMap((period) =>
-    Object.entries(readings(period)).map(([name, expression]) => ({
-      name: `${TIMEFRAMES[period]} ${name}`,
-      formula: on(period, expression),
+/** `texts` are for whole numbers in a row, from `first`. */
+const worded = (formula: string, texts: readonly string[], first = -(texts.length >> 1)): Reading => ({
+  formula,
+  show: 'words',
+  words: texts.map((text, i) => ({ value: first + i, text })),
+});
+
+function columnGroups(
+  timeframes: string[],
+  readings: (timeframe: string) => Record<string, Reading>,
+): ScreenColumn[] {
+  return timeframes.flatMap((timeframe) =>
+    Object.entries(readings(timeframe)).map(([name, reading]) => ({
+      ...reading,
+      name: `${timeframe} ${name}`,
+      formula: on(timeframe, reading.formula),
     })),
   );
 }
 
-const ALLIGATOR_COLUMNS = columnGroups((period) => {
+function alligatorReadings(timeframe: string): Record<string, Reading> {
   // Few symbols have the 140 months that the usual range would need.
-  const study = `study.alligator_signals(${period === 'M' ? 'range = 24' : ''})`;
+  const study = `study.alligator_signals(${timeframe === '1M' ? 'range = 24' : ''})`;
   return {
-    Alligator: `${study}.state`,
-    close: `${study}.closeSide`,
-    'div. bar': `${study}.divergentBar`,
-    'AO run': `${study}.aoRun`,
-    swing: `${study}.swing`,
-    'AO div.': `${study}.aoDivergence`,
-    volume: `${study}.volumeTier`,
-    '%': `${study}.change`,
+    Alligator: worded(`${study}.state`, ['↓ Open', '↘ Leaning', '→ Closed', '↗ Leaning', '↑ Open']),
+    bar: worded(`${study}.closeSide + ${study}.divergentBar`, [
+      '● Bearish',
+      'Lower',
+      'Middle',
+      'Upper',
+      '● Bullish',
+    ]),
+    AO: { formula: `${study}.aoSteps`, show: 'steps' },
+    swing: worded(`${study}.swing - ${study}.aoDivergence`, [
+      '↓ Down div.',
+      '↓ Down',
+      'None',
+      '↑ Up',
+      '↑ Up div.',
+    ]),
+    volume: worded(`${study}.volumeTier`, ['', 'High', 'Very high'], 0),
+    '%': { formula: `${study}.change`, show: 'change' },
   };
-});
+}
 
-const STOP_COLUMNS = columnGroups(() => ({
-  direction: 'study.moving_stop().direction',
-  'bars since': 'study.moving_stop().barsSince',
-  'from stop %': '100 * (close / study.moving_stop().stop - 1)',
-}));
+function stopColumns(study: string, hasStop = false): ScreenColumn[] {
+  return columnGroups(LONG, () => ({
+    signal: worded(`${study}.direction`, ['↓ Sell', '', '↑ Buy']),
+    'bars since': { formula: `${study}.barsSince` },
+    [hasStop ? 'from stop' : 'from average']: {
+      formula: `100 * (close / ${study}.${hasStop ? 'stop' : 'average'} - 1)`,
+      show: 'change',
+    },
+  }));
+}
 
+const ALLIGATOR_COLUMNS = columnGroups(LONG, alligatorReadings);
 const STATE = 'study.alligator_signals().state';
+
+const agreeing = (one: string, other: string, [a, b]: string[]): string =>
+  `${a} = ${on(one, STATE)}\n${b} = ${on(other, STATE)}\n${a} > 0 and ${b} > 0 or ${a} < 0 and ${b} < 0`;
+
+const turnedLately = (name: string, study: string, hasStop?: boolean): ScreenPreset => ({
+  group: GROUP,
+  name,
+  formula: `${study}.barsSince <= 5`,
+  columns: stopColumns(study, hasStop),
+  sortBy: '1D bars since',
+});
 
 export const TIMEFRAME_PRESETS: ScreenPreset[] = [
   {
     id: 'alligator-multi-timeframe-screener',
     group: GROUP,
     name: 'Alligator open, daily and weekly',
-    formula: `daily = ${on('D', STATE)}\nweekly = ${on('W', STATE)}\ndaily > 0 and weekly > 0 or daily < 0 and weekly < 0`,
+    formula: agreeing('1D', '1W', ['daily', 'weekly']),
     columns: ALLIGATOR_COLUMNS,
+  },
+  {
+    group: GROUP,
+    name: 'Alligator open, hourly and daily',
+    formula: agreeing('1h', '1D', ['hourly', 'daily']),
+    columns: columnGroups(INTRADAY, alligatorReadings),
   },
   {
     group: GROUP,
@@ -56,11 +102,14 @@ export const TIMEFRAME_PRESETS: ScreenPreset[] = [
     formula: 'study.alligator_signals().divergentBar != 0',
     columns: ALLIGATOR_COLUMNS,
   },
+  { group: GROUP, name: 'Alligator, every symbol', formula: 'true', columns: ALLIGATOR_COLUMNS },
+  { id: 'moving-stop-screener', ...turnedLately('Moving stop turned lately', 'study.moving_stop()', true) },
+  turnedLately('Price crossed its average lately', 'study.moving_stop(mode = "Price")'),
+  turnedLately('Average turned lately', 'study.moving_stop(mode = "Slope", length = 21)'),
   {
-    id: 'moving-stop-screener',
     group: GROUP,
-    name: 'Moving stop turned lately',
-    formula: 'study.moving_stop().barsSince <= 5',
-    columns: STOP_COLUMNS,
+    name: 'Moving stop, every symbol',
+    formula: 'true',
+    columns: stopColumns('study.moving_stop()', true),
   },
 ];

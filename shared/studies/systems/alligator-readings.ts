@@ -53,3 +53,15 @@ export function runs(signs: Float64Array): Float64Array {
     return run * signs[i];
   });
 }
+
+/** A digit for each of the last `count` signs, oldest first: 2 for a rise, else 1. */
+export function steps(signs: Float64Array, count: number): Float64Array {
+  const oldest = 10 ** (count - 1);
+  let [digits, known] = [0, 0];
+  return ta.buildSeries(signs.length, (i) => {
+    known = Number.isNaN(signs[i]) ? 0 : known + 1;
+    if (digits >= oldest) digits -= digits >= 2 * oldest ? 2 * oldest : oldest;
+    digits = 10 * digits + (signs[i] > 0 ? 2 : 1);
+    return known >= count ? digits : NaN;
+  });
+}

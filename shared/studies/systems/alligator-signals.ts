@@ -1,25 +1,17 @@
 import { param, type ParamValues } from '../../analysis/params';
 import { ChartroomError } from '../../errors';
 import type { Bars } from '../../market/bars';
+import { changeGrade } from '../../market/change-grade';
 import { parseTimeframe, type Timeframe } from '../../market/timeframe';
 import * as ta from '../../ta';
 import { arrowOutputs, slopeSigns } from '../lean';
 import { signalWhere } from '../parts';
 import { defineStudy, output } from '../study';
-import { MAX_RUN, opening, runs, swings } from './alligator-readings';
+import { MAX_RUN, opening, runs, steps, swings } from './alligator-readings';
 import { readingsTable, type Column } from './alligator-table';
 
 /** Length and displacement. */
 const LINES = { jaw: [13, 8], teeth: [8, 5], lips: [5, 3] } as const;
-
-/** In percent, a hair under 0.5, 2 and 3 so that rounding cannot keep a change from its tier. */
-const CHANGE_TIERS = [0.5, 2, 3].map((percent) => percent - 1e-9);
-
-function changeTier(change: number): number {
-  const size = Math.abs(change);
-  const tier = +(size >= CHANGE_TIERS[0]) + +(size >= CHANGE_TIERS[1]) + +(size >= CHANGE_TIERS[2]);
-  return Math.sign(change) * tier + 0;
-}
 
 const PARAMS = {
   range: param.int('Swing and volume range', 140, 2, 1000),
@@ -29,7 +21,7 @@ const PARAMS = {
   timeframe4: param.timeframe('Table: fourth timeframe'),
   timeframe5: param.timeframe('Table: fifth timeframe'),
   previous: param.bool('Table: the bar before the last', false),
-  aoBars: param.int('Table: bars of AO', 5, 1, 20),
+  aoBars: param.int('Bars of AO', 5, 1, 20),
 };
 
 function tableTimeframes({
@@ -41,7 +33,7 @@ function tableTimeframes({
   return [timeframe2, timeframe3, timeframe4, timeframe5].filter(Boolean).map(parseTimeframe);
 }
 
-function readings(bars: Bars, range: number): Column['series'] {
+function readings(bars: Bars, { range, aoBars }: ParamValues<typeof PARAMS>): Column['series'] {
   const { high, low, close, volume } = bars;
   const count = close.length;
   const middle = ta.hl2(bars);
@@ -57,6 +49,7 @@ function readings(bars: Bars, range: number): Column['series'] {
     (i) => closeSide[i] < 0 && low[i] > Math.max(jaw[i], teeth[i], lips[i]) && high[i] > high[i - 1],
   );
   const ao = ta.subtract(ta.sma(middle, 5), ta.sma(middle, 34));
+  const aoSlopes = slopeSigns(ao);
   const [averageVolume, change] = [ta.sma(volume, range), ta.roc(close, 1)];
   const [swing, aoDivergence] = swings(bars, ao, range);
   return {
@@ -65,7 +58,7 @@ function readings(bars: Bars, range: number): Column['series'] {
     closeSide,
     divergentBar: ta.subtract(bullish, bearish),
     ao,
-    aoRun: runs(slopeSigns(ao)),
+    aoRun: runs(aoSlopes),
     swing,
     aoDivergence,
     volumeTier: ta.combine(volume, averageVolume, (now, usual) =>
@@ -75,7 +68,8 @@ function readings(bars: Bars, range: number): Column['series'] {
     bullish,
     bearish,
     averageVolume,
-    changeTier: ta.mapSeries(change, changeTier),
+    changeTier: ta.mapSeries(change, changeGrade),
+    aoSteps: steps(aoSlopes, Math.min(aoBars, MAX_RUN)),
   };
 }
 
@@ -110,6 +104,7 @@ export const alligatorSignalsStudy = defineStudy({
     ...arrowOutputs('Bullish divergent bar', 'Bearish divergent bar'),
     averageVolume: output.hidden('Average volume'),
     changeTier: output.hidden('Change: 1 from 0.5%, 2 from 2%, 3 from 3%; negative for falls'),
+    aoSteps: output.hidden('AO, a digit a bar for up to 10: 2 rose, 1 fell'),
   },
   columns: ['high', 'low', 'volume'],
   lookback: ({ range }) => Math.max(ta.rmaLookback(LINES.jaw[0]) + LINES.jaw[1] + 4, range + 34 + MAX_RUN),
@@ -117,7 +112,7 @@ export const alligatorSignalsStudy = defineStudy({
     series: params.table ? tableTimeframes(params).map((timeframe) => ({ timeframe })) : [],
   }),
   compute(data, params) {
-    const series = readings(data.bars, params.range);
+    const series = readings(data.bars, params);
     const column = (title: Timeframe, values: Column['series']): Column => ({
       title,
       series: values,
@@ -126,7 +121,7 @@ export const alligatorSignalsStudy = defineStudy({
     const others = (): Column[] =>
       tableTimeframes(params).map((timeframe) => {
         const other = data.other({ timeframe });
-        if (other) return column(timeframe, readings(other.bars, params.range));
+        if (other) return column(timeframe, readings(other.bars, params));
         throw new ChartroomError(
           'missing-data',
           `${data.info.symbol} has no ${timeframe} bars for the table. Import them, or choose another timeframe.`,

@@ -212,7 +212,7 @@ describe('alligator-signals', () => {
 });
 
 test.each([
-  ['alligator-multi-timeframe-screener', '1W AO run', 'alligator-signals', 'aoRun'],
+  ['alligator-multi-timeframe-screener', '1W AO', 'alligator-signals', 'aoSteps'],
   ['moving-stop-screener', '1W bars since', 'moving-stop', 'barsSince'],
 ])('the preset %s reads weekly bars in its column %s', (id, column, study, name) => {
   const { columns } = SCREEN_PRESETS.find((preset) => preset.id === id)!;
