@@ -71,4 +71,19 @@ log.error("Moved {0,number,#.#}% in one bar", move, when = math.abs(move) > 5)
 plot(rsi, "RSI")
 `,
   },
+  {
+    name: 'Logging a table',
+    source: `// This year's gaps of 1% or more, in columns, under levels of our own. Try it in a replay.
+gap = 100 * (open / close[1] - 1)
+filled = gap > 0 ? low <= close[1] : high >= close[1]
+log.headers("Gap %", "Open", "Close", "Same bar")
+log.level(8, "Gap up", color.green)
+log.level(9, "Gap down", color.red)
+log.clear(year != year[1])
+log.row(gap > 0 ? 8 : 9, str.tostring(gap, "0.00"), open, close, filled ? "Filled" : na, when = math.abs(gap) >= 1)
+log.warning("Volume was over twice its 20-bar average", when = volume > 2 * ta.sma(volume, 20))
+log.status("Last gap {0,number,0.00}%", gap)
+plot(gap, "Gap %", style = plot.style_columns)
+`,
+  },
 ];

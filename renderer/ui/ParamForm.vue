@@ -16,7 +16,17 @@ const { specs, sources = [] } = defineProps<{
 /** Replaced, never mutated, and only with acceptable values. Missing ones show their default. */
 const model = defineModel<Record<string, ParamValue>>({ required: true });
 
-const PRICE_SOURCES = ['close', 'open', 'high', 'low', 'hl2', 'hlc3', 'ohlc4', 'volume'];
+const PRICE_SOURCES = ['close', 'open', 'high', 'low', 'hl2', 'hlc3', 'ohlc4', 'hlcc4', 'volume'];
+const CANDLE_SOURCES = [
+  { value: 'candle.body_middle', label: 'Middle of the body' },
+  { value: 'candle.trend_biased', label: 'Trend-biased' },
+  { value: 'candle.trend_extreme', label: 'Trend-biased, extreme' },
+  { value: 'candle.ha_close', label: 'Heikin-Ashi close' },
+  { value: 'candle.ha_open', label: 'Heikin-Ashi open' },
+  { value: 'candle.ha_hl2', label: 'Heikin-Ashi hl2' },
+  { value: 'candle.ha_hlc3', label: 'Heikin-Ashi hlc3' },
+  { value: 'candle.ha_trend_biased', label: 'Heikin-Ashi trend-biased' },
+];
 const formId = useId();
 const problems = reactive(new Map<string, string>());
 
@@ -29,7 +39,7 @@ function choiceOptions({ options, labels }: ChoiceParam): Option<string>[] {
 }
 
 function sourceOptions(name: string): Option<string>[] {
-  const offered = [...PRICE_SOURCES.map(asOption), ...sources];
+  const offered = [...PRICE_SOURCES.map(asOption), ...CANDLE_SOURCES, ...sources];
   const current = String(valueOf(name));
   return offered.some(({ value }) => value === current) ? offered : [...offered, asOption(current)];
 }

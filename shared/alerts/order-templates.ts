@@ -3,16 +3,17 @@ export interface BodyTemplate {
   body: string;
 }
 
+/** A plot stays in quotes, so that the body is still JSON for an alert that lacks it. */
 function order(name: string, fields: Record<string, string | number>): BodyTemplate {
   const body = {
     secret: '{{secret}}',
     id: '{{id}}',
     symbol: '{{ticker}}',
     ...fields,
-    price: 0,
+    price: fields.price ?? '{{close}}',
     time: '{{time}}',
   };
-  return { name, body: JSON.stringify(body, null, 2).replace('"price": 0', '"price": {{close}}') };
+  return { name, body: JSON.stringify(body, null, 2).replace('"{{close}}"', '{{close}}') };
 }
 
 /** Sent when a webhook's body is left empty and the alert's message is not JSON itself. */
@@ -26,6 +27,32 @@ export const BODY_TEMPLATES: readonly BodyTemplate[] = [
   order('Entry order, short', { action: 'entry', side: 'sell', type: 'market', percent: 10, leverage: 1 }),
   order('Exit order, part of a position', { action: 'exit', type: 'market', percent: 50 }),
   order('Close order, the whole position', { action: 'close', type: 'market', percent: 100 }),
+  order('Plain order, which adds to or reduces a position', {
+    action: 'order',
+    side: 'buy',
+    type: 'market',
+    percent: 10,
+    leverage: 1,
+    margin_mode: 'isolated',
+    account: 1,
+  }),
+  order('Limit order: quantity and price from two plots', {
+    action: 'order',
+    name: '{{name}}',
+    exchange: '{{exchange}}',
+    quote: '{{syminfo.currency}}',
+    side: 'buy',
+    type: 'limit',
+    quantity: '{{plot_0}}',
+    price: '{{plot_1}}',
+  }),
+  order('Exit order: stop and target from two plots', {
+    action: 'exit',
+    percent: 100,
+    stop: '{{plot_0}}',
+    limit: '{{plot_1}}',
+  }),
+  order('Cancel pending orders', { action: 'cancel' }),
   { name: 'Discord message', body: '{"content": "{{message}}"}' },
   { name: 'Slack message', body: '{"text": "{{message}}"}' },
 ];

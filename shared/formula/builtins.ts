@@ -9,6 +9,7 @@ import { INPUT_FORMS } from './forms/input';
 import { LOG_FORMS } from './forms/log';
 import { LOOKUP_FORMS } from './forms/lookup';
 import { MATH_FORMS } from './forms/math';
+import { ORDER_FORMS } from './forms/orders';
 import { PLOT_FORMS } from './forms/plot';
 import { REQUEST_FORMS } from './forms/request';
 import { SESSION_BUILTINS } from './forms/session';
@@ -16,7 +17,9 @@ import { SESSION_DAY_FORMS } from './forms/session-days';
 import { SHADING_FORMS } from './forms/shading';
 import { STYLE_FORMS } from './forms/style';
 import { SYMBOL_FORMS } from './forms/symbol';
+import { VERDICT_FORMS } from './forms/verdicts';
 import type { FormulaFunction } from './function';
+import { CANDLE_PRICES } from './functions/candle-prices';
 import { CANDLE_FUNCTIONS } from './functions/candles';
 import { DRAWING_FUNCTIONS } from './functions/drawings';
 import { FUNDAMENTAL_FUNCTIONS } from './functions/fundamental';
@@ -33,16 +36,17 @@ export type Builtin = Form | FormulaFunction;
 export const LIBRARIES: Readonly<Record<string, readonly Builtin[]>> = {
   'Bars and missing values': [...CORE_FORMS, ...SERIES_FUNCTIONS],
   Indicators: TA_FUNCTIONS,
-  'Candles and Fibonacci levels': [...CANDLE_FUNCTIONS, ...FIBONACCI_FORMS],
+  'Candles and Fibonacci levels': [...CANDLE_FUNCTIONS, ...CANDLE_PRICES, ...FIBONACCI_FORMS],
   Maths: MATH_FORMS,
   Fractions: FRACTION_FORMS,
-  Statistics: STATS_FUNCTIONS,
+  Statistics: [...STATS_FUNCTIONS, ...VERDICT_FORMS],
   Time: [...CALENDAR_FORMS, ...TIMEFRAME_FUNCTIONS, ...LOOKUP_FUNCTIONS, ...LOOKUP_FORMS],
   Sessions: [...SESSION_BUILTINS, ...SESSION_DAY_FORMS],
   'Symbol, timeframe and text': SYMBOL_FORMS,
   'Other data': [...REQUEST_FORMS, ...FUNDAMENTAL_FUNCTIONS],
   Drawings: DRAWING_FUNCTIONS,
   'Position sizing': KELLY_FUNCTIONS,
+  Orders: ORDER_FORMS,
   Inputs: INPUT_FORMS,
   Plots: [...PLOT_FORMS, ...SHADING_FORMS],
   Logging: LOG_FORMS,

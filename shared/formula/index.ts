@@ -20,5 +20,5 @@ export function compileFormula(source: string, library: readonly SavedFormula[] 
 }
 
 export function compileLog(source: string, library: readonly SavedFormula[] = []): LogProgram {
-  return logProgram(new Compiler(library).script(source).logs);
+  return logProgram(new Compiler(library).script(source));
 }

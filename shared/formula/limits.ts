@@ -9,6 +9,8 @@ export const MAX_OPERATIONS = 5000;
 export const MAX_EXPANSION = 100_000;
 export const MAX_PLOTS = 64;
 export const MAX_LOG_CALLS = 64;
+export const MAX_LOG_COLUMNS = 6;
+export const MAX_LOG_CODE = 36;
 /** The latest lines that are kept of each level. */
 export const MAX_LOG_LINES = 1000;
 export const MAX_MESSAGE_LENGTH = 4096;

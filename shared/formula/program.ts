@@ -1,5 +1,6 @@
 import type { MarketData, Requirements } from '../analysis/market-data';
 import type { SourceSpan } from '../errors';
+import type { Color } from '../shapes/color';
 import type { StudyInfo, StudyResult } from '../studies/study';
 
 /** A formula that the user saved. It is a study like any other, under `id`. */
@@ -53,14 +54,24 @@ export interface StudyProgram extends Program {
 export const LOG_LEVELS = ['trace', 'debug', 'info', 'warning', 'error', 'critical', 'fatal'] as const;
 export type LogLevel = (typeof LOG_LEVELS)[number];
 
+/** What a formula calls a code, and its colour. */
+export interface LevelLook {
+  name: string;
+  color?: Color;
+}
+
 export interface LogLine {
   /** Position in the whole history. */
   bar: number;
   time: number;
+  /** 1 to 7 are the levels, from trace. Any other code counts as info. */
+  code: number;
   level: LogLevel;
   /** The call that wrote it. */
   span: SourceSpan;
+  /** All its cells. */
   text: string;
+  cells: string[];
 }
 
 export interface Log {
@@ -68,6 +79,9 @@ export interface Log {
   lines: LogLine[];
   /** Older lines were left out. */
   truncated: boolean;
+  headers: string[];
+  levels: (LevelLook & { code: number })[];
+  status: string;
 }
 
 /** A formula's `log.*` calls alone. No other program runs them. */

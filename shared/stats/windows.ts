@@ -10,7 +10,7 @@ export function overWindows(
   sources: readonly Float64Array[],
   length: number,
   width: number,
-  statistics: (windows: Sample[]) => readonly number[],
+  statistics: (windows: Sample[], bar: number) => readonly number[],
 ): Float64Array[] {
   const count = sources[0].length;
   limitRereading(count, length, PASSES);
@@ -19,7 +19,10 @@ export function overWindows(
     whole++;
     for (const source of sources) if (!Number.isFinite(source[i])) whole = 0;
     if (whole < length) continue;
-    const values = statistics(sources.map((source) => source.subarray(i + 1 - length, i + 1)));
+    const values = statistics(
+      sources.map((source) => source.subarray(i + 1 - length, i + 1)),
+      i,
+    );
     for (let k = 0; k < width; k++) if (Number.isFinite(values[k])) results[k][i] = values[k];
   }
   return results;

@@ -5,7 +5,7 @@
 const SETTLED_WEIGHT = 1e-20;
 
 /** Bars until an average that moves `alpha` of the way to each new value has forgotten its start. */
-function settlingBars(alpha: number): number {
+export function settlingBars(alpha: number): number {
   return alpha >= 1 ? 0 : Math.ceil(Math.log(SETTLED_WEIGHT) / Math.log1p(-alpha));
 }
 

@@ -2,6 +2,7 @@ import { computed, type ComputedRef } from 'vue';
 import { barClock, type BarClock } from '@shared/market/bar-clock';
 import type { Bars } from '@shared/market/bars';
 import type { StudyInfo } from '@shared/studies/study';
+import { heikinAshi } from '@shared/ta/heikin-ashi';
 import type { ChartState, ChartType, ScaleMode } from '../chart-state';
 import type { ChartContent, ViewChange } from '../data/chart-loader';
 import { reachesEnd } from '../data/paging';
@@ -10,7 +11,6 @@ import { followLiveBars, type LiveBars } from '../studies/bar-states';
 import { buildStudyPlot, type Plot, type StudyPlot } from '../studies/study-plot';
 import { volumePlot } from '../studies/volume';
 import type { ChartData } from '../surface';
-import { heikinAshi } from './heikin-ashi';
 import { isCloseOnly } from './main-series';
 import type { Comparison } from './price-plot';
 

@@ -4,7 +4,7 @@ import type { MarkerGlyph } from '../../shapes/shape';
 import { output, type OutputSpec, type StudyInfo } from '../../studies/study';
 import { formulaError } from '../errors';
 import { MAX_PLOTS } from '../limits';
-import type { LogLevel } from '../program';
+import type { LevelLook } from '../program';
 import type { Node } from './graph';
 import type { Message, SeriesValue } from './value';
 
@@ -34,10 +34,25 @@ export type Decoration = { color: Node; shift: number } & (
 );
 
 export interface LogCall {
-  level: LogLevel;
+  /** 1 to 7 are the levels, from trace. */
+  code: Node;
   span: SourceSpan;
   when: Node;
-  message: Message;
+  /** One for each column of the console that it fills. */
+  cells: Message[];
+}
+
+/** What a formula asks of its console, besides lines. */
+export interface ConsoleSetup {
+  headers: string[];
+  levels: Map<number, LevelLook>;
+  /** `after` is how many log calls come before it. */
+  clears: { when: Node; after: number }[];
+  statuses: { when: Node; message: Message }[];
+  /** How many of the latest lines to keep. */
+  rows?: number;
+  /** How many of the latest bars that logged to keep. */
+  pages?: number;
 }
 
 /** What one formula's statements declare. */
@@ -47,6 +62,7 @@ export class Script {
   readonly plots = new Map<string, Plot>();
   readonly decorations: Decoration[] = [];
   readonly logs: LogCall[] = [];
+  readonly console: ConsoleSetup = { headers: [], levels: new Map(), clears: [], statuses: [] };
   readonly levels: number[] = [];
   /** The last expression that has a value; failing that, the last assignment. */
   result!: SeriesValue;

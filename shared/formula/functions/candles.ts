@@ -1,4 +1,6 @@
+import { ChartroomError } from '../../errors';
 import type { Bars } from '../../market/bars';
+import type { SymbolInfo } from '../../market/symbol';
 import * as candles from '../../ta/candles';
 import { buildSeries } from '../../ta/series';
 import { arg, defineFunction, type Arguments, type ArgumentSpecs, type FormulaFunction } from '../function';
@@ -7,19 +9,32 @@ function candleFunction<Specs extends ArgumentSpecs>(
   name: string,
   summary: string,
   args: Specs,
-  read: (bars: Bars, bar: number, args: Arguments<Specs>) => number | boolean,
+  read: (bars: Bars, bar: number, args: Arguments<Specs>, info: SymbolInfo) => number | boolean,
   lookback = 0,
 ): FormulaFunction {
-  return defineFunction({
+  const isTest = name.startsWith('is_');
+  return defineFunction<ArgumentSpecs>({
     name: `candle.${name}`,
     summary,
-    args,
-    returns: name.startsWith('is_') ? 'boolean' : 'number',
+    args: { ...args, bars_back: arg.length(0, 0) },
+    returns: isTest ? 'boolean' : 'number',
     columns: ['open', 'high', 'low'],
-    lookback: () => lookback,
-    compute: (given, { bars }) => buildSeries(bars.time.length, (i) => Number(read(bars, i, given))),
+    lookback({ bars_back, percent, ticks }) {
+      if (percent && ticks) throw new ChartroomError('invalid', 'Ask for percent or for ticks, not both.');
+      return lookback + Number(bars_back);
+    },
+    compute(given, { bars, info }) {
+      const back = Number(given.bars_back);
+      return buildSeries(bars.time.length, (i) => {
+        if (i < back) return isTest ? 0 : NaN;
+        return Number(read(bars, i - back, given as Arguments<Specs>, info));
+      });
+    },
   });
 }
+
+/** To a millionth, so that 0.07 is exactly seven ticks of 0.01. */
+const inTicks = (size: number, tick: number): number => Math.round((1e6 * size) / tick) / 1e6;
 
 const SIZES = { body: candles.body, upper_wick: candles.upperWick, lower_wick: candles.lowerWick };
 const ENGULFING = { gap: arg.float(0, 0), max_wick: arg.float(10, 0), engulf_wick: arg.bool(false) };
@@ -36,10 +51,12 @@ export const CANDLE_FUNCTIONS: readonly FormulaFunction[] = [
   ...Object.entries(SIZES).map(([name, size]) =>
     candleFunction(
       name,
-      'Its size in price, or in percent of the open.',
-      { percent: arg.bool(false) },
-      (bars, i, { percent }) =>
-        percent ? (100 * size(bars, i)) / (Math.abs(bars.open[i]) || NaN) : size(bars, i),
+      'Its size in price, in percent of the open, or in ticks (na if the symbol has no tick size).',
+      { percent: arg.bool(false), ticks: arg.bool(false) },
+      (bars, i, { percent, ticks }, { tickSize }) => {
+        if (ticks) return inTicks(size(bars, i), tickSize ?? NaN);
+        return percent ? (100 * size(bars, i)) / (Math.abs(bars.open[i]) || NaN) : size(bars, i);
+      },
     ),
   ),
   candleFunction(

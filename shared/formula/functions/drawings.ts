@@ -1,4 +1,5 @@
-import { drawingPrices, findDrawing, nearestPrices } from '../../drawings/geometry';
+import { DrawingPlacer, drawingPrices, findDrawing, nearestPrices } from '../../drawings/geometry';
+import { constantSeries, mapSeries } from '../../ta/series';
 import { arg, defineFunction, type FormulaFunction } from '../function';
 
 /** Anchors may lie anywhere in the history, and some tools read the bars under them. */
@@ -9,17 +10,45 @@ const readsDrawings = {
   lookback: () => Infinity,
 } as const;
 
+const LINE = { line: { kind: 'int', min: 0, max: 100, default: 0 }, extend: arg.bool(false) } as const;
+
 export const DRAWING_FUNCTIONS: readonly FormulaFunction[] = [
   defineFunction({
     ...readsDrawings,
     name: 'drawing',
     summary: 'The price of the drawing with this name at each bar; na where it does not reach.',
-    args: { name: arg.text(), line: { kind: 'int', min: 0, max: 100, default: 0 }, extend: arg.bool(false) },
+    args: { name: arg.text(), ...LINE },
     compute({ name, line, extend }, data) {
       const drawing = findDrawing(data.drawings, name);
       return drawing
         ? drawingPrices(drawing, data, { line, onward: extend })
         : new Float64Array(data.bars.time.length).fill(NaN);
+    },
+  }),
+  defineFunction({
+    ...readsDrawings,
+    name: 'drawing.price_at',
+    summary: 'Its price at any bar, such as bar_index + 10.',
+    args: { name: arg.text(), bar: arg.series(), ...LINE },
+    compute({ name, bar, line, extend }, data) {
+      const drawing = findDrawing(data.drawings, name);
+      const path = drawing && new DrawingPlacer(data).paths(drawing).at(line);
+      return mapSeries(bar, (x) => (path && Number.isFinite(x) ? path(x - data.offset, extend) : NaN));
+    },
+  }),
+  defineFunction({
+    ...readsDrawings,
+    name: 'drawing.point',
+    summary: 'One of its anchors, counted from 0; na if it has no such anchor.',
+    args: { name: arg.text(), point: arg.length(0, 0) },
+    returns: ['price', 'bar', 'time'],
+    standsForFirst: true,
+    compute({ name, point }, data) {
+      const anchor = findDrawing(data.drawings, name)?.points.at(point);
+      const { timeline } = new DrawingPlacer(data);
+      const x = anchor ? timeline.indexOf(anchor) : NaN;
+      const values = anchor ? [anchor.price, data.offset + x, timeline.timeAt(x)] : [NaN, NaN, NaN];
+      return values.map((value) => constantSeries(data.bars.time.length, value));
     },
   }),
   defineFunction({

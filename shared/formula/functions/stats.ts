@@ -1,5 +1,5 @@
 import { criticalT, twoSidedP } from '../../stats/distributions';
-import { autoregression } from '../../stats/forecast';
+import { autoregression, carryForward } from '../../stats/forecast';
 import { differenceInterval, effectSize, meanInterval, oneSampleT, twoSampleT } from '../../stats/hypothesis';
 import { fitLine, fitPlane, quadraticCorrelation } from '../../stats/regression';
 import { meanAndVariance, normality, type Sample } from '../../stats/samples';
@@ -13,24 +13,31 @@ interface Statistic<Specs> {
   of: string[];
   /** The shortest window that leaves a degree of freedom. */
   least: number;
+  /** The names of series that follow the length, of which only this bar's value is read. */
+  at?: string[];
   more?: Specs;
   returns?: string[];
-  compute(windows: Sample[], args: Arguments<Specs>): readonly number[];
+  compute(windows: Sample[], args: Arguments<Specs>, at: number[]): readonly number[];
 }
 
 function statistic<Specs extends ArgumentSpecs>(name: string, spec: Statistic<Specs>): FormulaFunction {
-  const { summary, of, least, more, returns } = spec;
-  const series = Object.fromEntries(of.map((source) => [source, arg.series()]));
+  const { summary, of, at = [], least, more, returns } = spec;
+  const series = (names: string[]): ArgumentSpecs =>
+    Object.fromEntries(names.map((each) => [each, arg.series()]));
   return {
     name: `stats.${name}`,
     summary,
-    args: { ...series, length: arg.length(undefined, least), ...more },
+    args: { ...series(of), length: arg.length(undefined, least), ...series(at), ...more },
     returns: returns ?? 'number',
     lookback: ({ length }) => Number(length) - 1,
     compute(args) {
       const sources = of.map((source) => args[source] as Float64Array);
-      const results = overWindows(sources, Number(args.length), returns?.length ?? 1, (windows) =>
-        spec.compute(windows, args as Arguments<Specs>),
+      const results = overWindows(sources, Number(args.length), returns?.length ?? 1, (windows, bar) =>
+        spec.compute(
+          windows,
+          args as Arguments<Specs>,
+          at.map((each) => (args[each] as Float64Array)[bar]),
+        ),
       );
       return returns ? results : results[0];
     },
@@ -38,32 +45,39 @@ function statistic<Specs extends ArgumentSpecs>(name: string, spec: Statistic<Sp
 }
 
 const confidence = arg.float(95, 1, 99.999);
+const AHEAD = { ahead: { kind: 'int', min: 1, max: 500, default: 1 }, confidence } as const;
 const T_TEST = ['t', 'df', 'p'];
 const last = (window: Sample): number => window[window.length - 1];
 const differences = (a: Sample, b: Sample): Sample => a.map((value, i) => value - b[i]);
 
 export const STATS_FUNCTIONS: readonly FormulaFunction[] = [
-  statistic('regression', {
-    summary:
-      "Least squares of y on x: this bar's fitted value, the line, and the standard error of the residuals.",
-    of: ['y', 'x'],
-    least: 3,
-    returns: ['value', 'slope', 'intercept', 'r', 'r2', 'error'],
-    compute([y, x]) {
-      const { slope, intercept, r, r2, error } = fitLine(y, x);
-      return [intercept + slope * last(x), slope, intercept, r, r2, error];
-    },
-  }),
-  statistic('multiple_regression', {
-    summary: 'The same on two predictors; na where they are collinear.',
-    of: ['y', 'x1', 'x2'],
-    least: 4,
-    returns: ['value', 'slope1', 'slope2', 'intercept', 'r', 'r2', 'error'],
-    compute([y, a, b]) {
-      const { slope1, slope2, intercept, r, r2, error } = fitPlane(y, a, b);
-      return [intercept + slope1 * last(a) + slope2 * last(b), slope1, slope2, intercept, r, r2, error];
-    },
-  }),
+  ...[[], ['at']].map((at) =>
+    statistic('regression', {
+      summary:
+        "Least squares of y on x: the fitted value at this bar's x, or at the one given, the line, and the standard error of the residuals.",
+      of: ['y', 'x'],
+      at,
+      least: 3,
+      returns: ['value', 'slope', 'intercept', 'r', 'r2', 'error'],
+      compute([y, x], _, [where = last(x)]) {
+        const { slope, intercept, r, r2, error } = fitLine(y, x);
+        return [intercept + slope * where, slope, intercept, r, r2, error];
+      },
+    }),
+  ),
+  ...[[], ['at1', 'at2']].map((at) =>
+    statistic('multiple_regression', {
+      summary: 'The same on two predictors; na where they are collinear.',
+      of: ['y', 'x1', 'x2'],
+      at,
+      least: 4,
+      returns: ['value', 'slope1', 'slope2', 'intercept', 'r', 'r2', 'error'],
+      compute([y, a, b], _, [whereA = last(a), whereB = last(b)]) {
+        const { slope1, slope2, intercept, r, r2, error } = fitPlane(y, a, b);
+        return [intercept + slope1 * whereA + slope2 * whereB, slope1, slope2, intercept, r, r2, error];
+      },
+    }),
+  ),
   statistic('standard_error', {
     summary: 'Of any estimate, such as an average: √(Σ residual² / (length − 2)).',
     of: ['actual', 'estimate'],
@@ -179,8 +193,17 @@ export const STATS_FUNCTIONS: readonly FormulaFunction[] = [
     summary: 'Regresses each value on the one before and carries that ahead, with bounds.',
     of: ['source'],
     least: 4,
-    more: { ahead: { kind: 'int', min: 1, max: 500, default: 1 }, confidence },
+    more: AHEAD,
     returns: ['value', 'lower', 'upper'],
     compute: ([source], args) => autoregression(source.length, args.confidence)(source, args.ahead),
+  }),
+  statistic('forecast_from', {
+    summary:
+      'The same from a line of y on x, such as close on close[1]: it takes the last y as the next x, and so on.',
+    of: ['y', 'x'],
+    least: 3,
+    more: AHEAD,
+    returns: ['value', 'lower', 'upper'],
+    compute: ([y, x], args) => carryForward(y, x, args.ahead, criticalT(args.confidence, y.length - 2)),
   }),
 ];

@@ -1,35 +1,89 @@
-import type { LogCall } from '../compile/script';
+import type { MarketData } from '../../analysis/market-data';
+import type { Node } from '../compile/graph';
+import type { Message } from '../compile/message';
+import type { Script } from '../compile/script';
 import { MAX_LOG_LINES, MAX_MESSAGE_LENGTH } from '../limits';
-import { LOG_LEVELS, type LogLine, type LogProgram } from '../program';
+import { LOG_LEVELS, type Log, type LogLine, type LogProgram } from '../program';
 import { evaluator } from './program';
 import { survey } from './requirements';
 
+type Logging = Pick<Script, 'logs' | 'console'>;
+type Columns = Map<Node, Float64Array>;
+
+function textAt(message: Message, bar: number, columns: Columns, data: MarketData): string {
+  return message.write((node) => columns.get(node)![bar], data).slice(0, MAX_MESSAGE_LENGTH);
+}
+
+/** The last bar on which any of the calls ran, and the last of them to run there. */
+function lastRun<Call extends { when: Node }>(calls: Call[], columns: Columns): [number, Call?] {
+  return calls.reduce<[number, Call?]>(
+    (latest, call) => {
+      const bar = columns.get(call.when)!.lastIndexOf(1);
+      return bar >= 0 && bar >= latest[0] ? [bar, call] : latest;
+    },
+    [0],
+  );
+}
+
 /** Lines are limited for each level, so that chatter never pushes an error out. */
-export function logProgram(calls: readonly LogCall[]): LogProgram {
-  const nodes = [...new Set(calls.flatMap(({ when, message }) => [when, ...message.nodes]))];
+function latestLines(
+  { logs, console: { clears, rows = Infinity, pages = Infinity } }: Logging,
+  columns: Columns,
+  data: MarketData,
+): Pick<Log, 'lines' | 'truncated'> {
+  const [firstBar, clear] = lastRun(clears, columns);
+  const calls = logs.map((call) => ({
+    ...call,
+    when: columns.get(call.when)!,
+    code: columns.get(call.code)!,
+  }));
+  const room = Object.fromEntries(LOG_LEVELS.map((level) => [level, MAX_LOG_LINES]));
+  const lines: LogLine[] = [];
+  let truncated = false;
+  for (let bar = data.bars.time.length - 1, page = 0; bar >= firstBar && page < pages; bar--) {
+    const before = lines.length;
+    const firstCall = bar === firstBar && clear ? clear.after : 0;
+    for (let call = calls.length - 1; call >= firstCall && lines.length < rows; call--) {
+      const { when, code: codes, span, cells: messages } = calls[call];
+      if (when[bar] !== 1) continue;
+      const code = codes[bar] || 0;
+      const level = LOG_LEVELS[code - 1] ?? 'info';
+      if (truncated && room[level] === 0) continue;
+      const cells = messages.map((message) => textAt(message, bar, columns, data));
+      const text = cells.filter(Boolean).join(' ');
+      if (text === '') continue;
+      if (room[level] === 0) truncated = true;
+      else {
+        room[level]--;
+        lines.push({ bar: data.offset + bar, time: data.bars.time[bar], code, level, span, text, cells });
+      }
+    }
+    if (lines.length > before) page++;
+  }
+  return { lines, truncated };
+}
+
+export function logProgram(script: Logging): LogProgram {
+  const { headers, levels, clears, statuses } = script.console;
+  const nodes = [
+    ...new Set([
+      ...script.logs.flatMap(({ when, code, cells }) => [when, code, ...cells.flatMap((cell) => cell.nodes)]),
+      ...statuses.flatMap(({ when, message }) => [when, ...message.nodes]),
+      ...clears.map(({ when }) => when),
+    ]),
+  ];
   const evaluate = evaluator(nodes);
-  const lastFirst = calls.toReversed();
   return {
     ...survey(nodes),
     run(data) {
       const columns = new Map(evaluate(data).map((column, i) => [nodes[i], column]));
-      const conditions = lastFirst.map(({ when }) => columns.get(when)!);
-      const room = Object.fromEntries(LOG_LEVELS.map((level) => [level, MAX_LOG_LINES]));
-      const lines: LogLine[] = [];
-      let truncated = false;
-      for (let bar = data.bars.time.length - 1; bar >= 0; bar--) {
-        lastFirst.forEach(({ level, span, message }, call) => {
-          if (conditions[call][bar] !== 1 || (truncated && room[level] === 0)) return;
-          const text = message.write((node) => columns.get(node)![bar], data).slice(0, MAX_MESSAGE_LENGTH);
-          if (text === '') return;
-          if (room[level] === 0) truncated = true;
-          else {
-            room[level]--;
-            lines.push({ bar: data.offset + bar, time: data.bars.time[bar], level, span, text });
-          }
-        });
-      }
-      return { lines, truncated };
+      const [bar, status] = lastRun(statuses, columns);
+      return {
+        ...latestLines(script, columns, data),
+        headers,
+        levels: Array.from(levels, ([code, look]) => ({ code, ...look })),
+        status: status ? textAt(status.message, bar, columns, data) : '',
+      };
     },
   };
 }

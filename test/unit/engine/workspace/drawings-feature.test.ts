@@ -40,6 +40,13 @@ test('formulas read a line in bar space, and the distance to the nearest', async
   ]);
   expect(await values('drawing("Support")')).toEqual([NaN, NaN, NaN, 90, 92, 94, 96, 98, NaN, NaN]);
   expect((await values('drawing("support", extend = true)')).slice(-2)).toEqual([100, 102]);
+  expect((await values('drawing.price_at("Support", bar_index + 10, extend = true)'))[0]).toBe(104);
+  expect((await values('drawing.price_at("Support", 4.5)'))[0]).toBe(93);
+  const [price, bar, time] = await values(
+    'p = drawing.point("Support", 1)\nbar_index == 0 ? p.price : bar_index == 1 ? p.bar : p.time',
+  );
+  expect([price, bar, time]).toEqual([98, 7, Date.UTC(2020, 0, 15)]);
+  expect((await values('drawing.point("Support", 2)'))[0]).toBeNaN();
   expect((await values('drawing("Far", 1)'))[0]).toBe(10);
   expect((await values('drawing("none")')).every(Number.isNaN)).toBe(true);
   expect(await values('drawing.nearest()')).toEqual([105, 105, 105, 105, 105, 105, 96, 98, 105, 105]);

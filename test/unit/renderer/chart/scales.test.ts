@@ -4,7 +4,7 @@ import { alignCloses } from '@renderer/chart/data/compare-line';
 import { planRange, rangeStart } from '@renderer/chart/data/ranges';
 import { decimalsOfBars, formatThirtySeconds, priceFormatFor } from '@renderer/chart/scales/price-format';
 import { tickLabel, tickWeight, TimeAxis } from '@renderer/chart/scales/time-axis';
-import { heikinAshi } from '@renderer/chart/view/heikin-ashi';
+import { heikinAshi } from '@shared/ta/heikin-ashi';
 import { defaultSymbolInfo } from '@shared/market/symbol';
 import { barsOfCloses } from '../../../support/bars';
 
