@@ -20,6 +20,11 @@ export function fillBetween(upper: Float64Array, lower: Float64Array, fill: Colo
   return { kind: 'band', x: 0, upper, lower, fill, ...(inverted && { invertedFill: inverted }) };
 }
 
+/** Shapes that are styled and hidden together. */
+export function asPart(part: string, shapes: Shape[]): Shape[] {
+  return shapes.map((shape) => ({ ...shape, part }));
+}
+
 /** Shades a pane between two levels, such as RSI's 30 and 70. */
 export function zone(low: number, high: number, fill: Color): Shape {
   return { kind: 'box', from: { x: 0, y: low }, to: { x: 1, y: high }, fill, extend: 'both' };

@@ -24,7 +24,7 @@ export interface SignalOutput {
   kind: 'signal';
   label: string;
   /** Left out, the signal is not painted. */
-  marker?: { glyph: MarkerGlyph; side: 'above' | 'below'; color: Color };
+  marker?: { glyph: MarkerGlyph; side: 'above' | 'below'; color: Color; text?: string };
 }
 
 export type OutputSpec = SeriesOutput | SignalOutput;

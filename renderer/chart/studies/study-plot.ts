@@ -199,6 +199,7 @@ function signalMarkers(
       const y = line ? levelAt(line, x + offset) : edge[x + offset];
       if (Number.isFinite(y))
         markers.push({
+          text: output.marker?.text,
           kind: 'marker',
           at: { x, y },
           glyph,

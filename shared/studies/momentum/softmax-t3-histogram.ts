@@ -25,6 +25,7 @@ export const softmaxT3HistogramStudy = defineStudy({
     histogram: output.histogram('Histogram', 'up'),
     ...arrowOutputs('Crosses above zero', 'Crosses below zero'),
   },
+  colorNames: { up: 'Above zero', down: 'Below zero' },
   levels: [0],
   columns: [],
   lookback: ({ length, window }) => 6 * ta.emaLookback(length) + window,

@@ -1,14 +1,14 @@
 import { param } from '../../analysis/params';
-import { withOpacity } from '../../shapes/color';
+import { formatCompact, formatNumber } from '../../market/format';
 import type { Shape } from '../../shapes/shape';
 import * as ta from '../../ta';
 import { blankSeries } from '../columns';
-import { colorEach, volumeBars } from '../parts';
+import { asPart, signalWhere, volumeBars } from '../parts';
 import { defineStudy, output } from '../study';
 import { factsOf, SWING_BARS, tierOf } from './spread/facts';
-import { matches, PATTERNS } from './spread/patterns';
+import { matches, PATTERNS, patternsNamed, type Pattern } from './spread/patterns';
 import { projectLastBar } from './spread/projection';
-import { legend, patternShapes, spreadSticks, TIER_COLORS, tierGuides } from './spread/visuals';
+import { columnColors, legend, patternShapes, tierGuides } from './spread/visuals';
 
 const SIGNALS = {
   strength: output.signal('Any sign of strength'),
@@ -19,10 +19,14 @@ const SIGNALS = {
   ),
 };
 
-function patternSignals(facts: Int32Array): Record<keyof typeof SIGNALS, Float64Array> {
+function patternSignals(
+  facts: Int32Array,
+  omitted: Set<Pattern>,
+): Record<keyof typeof SIGNALS, Float64Array> {
   const signals: Record<string, Float64Array> = blankSeries(SIGNALS, facts.length);
   for (const [group, patterns] of Object.entries(PATTERNS)) {
     for (const pattern of patterns) {
+      if (omitted.has(pattern)) continue;
       const own = signals[pattern.name];
       const any = signals[group] ?? own;
       for (let i = 1; i < facts.length; i++) if (matches(pattern, facts, i)) own[i] = any[i] = 1;
@@ -44,7 +48,7 @@ export const volumeSpreadPatternAnalysisStudy = defineStudy({
     "Volume and each bar's range in four tiers, with 30 patterns of strength, weakness and indecision.",
   placement: 'pane',
   method:
-    'Tiers are multiples of an average that includes the bar. The range is drawn as a stick, scaled so that its average meets that of volume. Thrusts are pin bars past the bar before on high volume (pseudo: on shrinking, below-average volume; inverse: the opposite pin at a 10-bar extreme). A climax is a wide bar on ultra volume at a 10-bar extreme; a failed one is a wide, high-volume bar there that the next closes back over. Effort without result is high volume in a below-average range, and ends a market at a 10-bar extreme; result without effort is a wide bar on below-average volume. No supply and no demand are narrow bars on low, shrinking volume. Quiet, balanced and strong mean low, normal and high volume. An unfinished intraday or daily bar is projected when finer bars show its progress: volume in step with time, range with its root.',
+    'Tiers are multiples of an average that includes the bar. The range is a thin column, scaled so that the largest in view is level with the largest volume in view. The tooltip of a label gives its rule. Thrusts are pin bars past the bar before on high volume (pseudo: on shrinking, below-average volume; inverse: the opposite pin at a 10-bar extreme). A climax is a wide bar on ultra volume at a 10-bar extreme; a failed one is a wide, high-volume bar there that the next closes back over. Effort without result is high volume in a below-average range, and ends a market at a 10-bar extreme; result without effort is a wide bar on below-average volume. No supply and no demand are narrow bars on low, shrinking volume. Quiet, balanced and strong mean low, normal and high volume. An unfinished intraday or daily bar is projected when finer bars show its progress: volume in step with time, range with its root.',
   params: {
     length: param.int('Average length', 20, 2),
     average: param.choice('Average type', ['SMA', 'EMA', 'RMA', 'WMA']),
@@ -61,11 +65,15 @@ export const volumeSpreadPatternAnalysisStudy = defineStudy({
     neutral: param.bool('Label neutral patterns', false),
     candles: param.bool('Label candle shapes', false),
     names: param.choice('Labels', ['Acronym', 'Full name']),
-    columnColors: param.choice('Colour columns by', ['Tier', 'Direction']),
+    columnColors: param.choice('Colour columns by', ['Tier', 'Direction', 'Detail']),
     guides: param.choice('Tier guides', ['Lines', 'Fill', 'None'], 'Fill'),
     priceColors: param.choice('Colour candles by', ['None', 'Patterns', 'Volume tiers']),
     elapsed: param.float('Project a bar after, % of its time', 25, 0, 100, 5),
     legend: param.bool('Show legend', true),
+    spreadLength: param.int('Range average length (0: the same)', 0, 0),
+    spreadAverage: param.choice('Range average type', ['Same', 'SMA', 'EMA', 'RMA', 'WMA']),
+    omit: param.text('Leave out (such as NS, Up thrust)', ''),
+    labelsAt: param.choice('Label position', ['By kind', 'Above the bar', 'Below the bar', 'On the volume']),
   },
   outputs: {
     volume: output.histogram('Volume', 'muted'),
@@ -77,27 +85,51 @@ export const volumeSpreadPatternAnalysisStudy = defineStudy({
     projectedVolumeTier: output.hidden('Volume tier by the close'),
     projectedSpreadTier: output.hidden('Range tier by the close'),
     ...SIGNALS,
+    spread: { ...output.histogram('Range', 'muted'), thin: true },
+    projectedLowVolume: output.signal('On course for low volume'),
+    projectedHighVolume: output.signal('On course for high or ultra volume'),
+    projectedUltraVolume: output.signal('On course for ultra volume'),
+    projectedLowSpread: output.signal('On course for a low spread'),
+    projectedHighSpread: output.signal('On course for a high or ultra spread'),
+    projectedUltraSpread: output.signal('On course for an ultra spread'),
   },
+  colorNames: { blue: 'Low', muted: 'Normal', orange: 'High', purple: 'Ultra' },
   format: 'volume',
   needs: () => ({ series: [{ timeframe: 'finest' }] }),
-  lookback: ({ length, average, quietBars }) =>
-    ta.AVERAGES[average].lookback(length) + SWING_BARS + quietBars,
+  lookback: ({ length, average, spreadLength, spreadAverage, quietBars }) =>
+    Math.max(
+      ta.AVERAGES[average].lookback(length),
+      ta.AVERAGES[spreadAverage === 'Same' ? average : spreadAverage].lookback(spreadLength || length),
+    ) +
+    SWING_BARS +
+    quietBars,
   compute(data, params) {
     const bars = volumeBars(data);
-    const { volume, open, close } = bars;
+    const { volume, close } = bars;
     const averageOf = (values: Float64Array): Float64Array =>
       ta.AVERAGES[params.average].compute(values, params.length);
-    const ratios = (values: Float64Array): Float64Array => ta.divide(values, averageOf(values));
+    const spreadType = params.spreadAverage === 'Same' ? params.average : params.spreadAverage;
+    const spreadRatios = (values: Float64Array): Float64Array =>
+      ta.divide(values, ta.AVERAGES[spreadType].compute(values, params.spreadLength || params.length));
+    const omitted = patternsNamed(params.omit);
     const tiers = (multiples: Float64Array): Float64Array =>
       ta.mapSeries(multiples, (ratio) => tierOf(ratio, params));
     const spread = ta.subtract(bars.high, bars.low);
     const average = averageOf(volume);
-    const [volumeRatio, spreadRatio] = [ta.divide(volume, average), ratios(spread)];
+    const [volumeRatio, spreadRatio] = [ta.divide(volume, average), spreadRatios(spread)];
     const [volumeTier, spreadTier] = [tiers(volumeRatio), tiers(spreadRatio)];
     const facts = factsOf(bars, volumeRatio, spreadRatio, params);
     const pace = projectLastBar(data);
     const projection = pace && pace.elapsed < 1 && 100 * pace.elapsed >= params.elapsed ? pace : undefined;
-    const projectedSpread = projection ? ratios(withLast(spread, projection.spread)) : spreadRatio;
+    const fullVolume = projection && withLast(volume, projection.volume);
+    const projectedVolumeTier = fullVolume ? tiers(ta.divide(fullVolume, averageOf(fullVolume))) : volumeTier;
+    const projectedSpreadTier = projection
+      ? tiers(spreadRatios(withLast(spread, projection.spread)))
+      : spreadTier;
+    // Too early in a bar, it is on course for nothing: every bar starts with little volume and range.
+    const judged = close.length - Number(pace !== undefined && pace.elapsed < 1 && !projection);
+    const onCourse = (values: Float64Array, least: number, most: number): Float64Array =>
+      signalWhere(close.length, (i) => i < judged && values[i] >= least && values[i] <= most);
     const series = {
       volume,
       average,
@@ -105,29 +137,53 @@ export const volumeSpreadPatternAnalysisStudy = defineStudy({
       spreadRatio,
       volumeTier,
       spreadTier,
-      projectedVolumeTier: projection ? tiers(ratios(withLast(volume, projection.volume))) : volumeTier,
-      projectedSpreadTier: projection ? tiers(projectedSpread) : spreadTier,
-      ...patternSignals(facts),
+      projectedVolumeTier,
+      projectedSpreadTier,
+      ...patternSignals(facts, omitted),
+      spread,
+      projectedLowVolume: onCourse(projectedVolumeTier, 0, 0),
+      projectedHighVolume: onCourse(projectedVolumeTier, 2, 3),
+      projectedUltraVolume: onCourse(projectedVolumeTier, 3, 3),
+      projectedLowSpread: onCourse(projectedSpreadTier, 0, 0),
+      projectedHighSpread: onCourse(projectedSpreadTier, 2, 3),
+      projectedUltraSpread: onCourse(projectedSpreadTier, 3, 3),
     };
     return {
       series,
       visuals() {
         const x = close.length - 1;
         const shapes: Shape[] = [
-          ...(params.guides === 'None' ? [] : tierGuides(average, params, params.guides === 'Lines')),
-          ...spreadSticks(ta.multiply(spreadRatio, average), spreadTier),
-          ...patternShapes(bars, facts, volumeTier, params),
+          ...asPart(
+            'Tier guides',
+            params.guides === 'None' ? [] : tierGuides(average, params, params.guides === 'Lines'),
+          ),
+          ...patternShapes(bars, facts, volumeTier, params, omitted),
         ];
-        if (projection && Number.isFinite(projectedSpread[x] * average[x])) {
+        if (projection && Number.isFinite(projection.volume + projection.spread)) {
+          const [from, to] = [
+            { x: x - 0.4, y: 0 },
+            { x: x + 0.4, y: projection.volume },
+          ];
           const stroke = { color: 'text', dash: 'dotted' } as const;
+          const at = { x, y: projection.spread };
           shapes.push(
-            { kind: 'box', from: { x: x - 0.4, y: 0 }, to: { x: x + 0.4, y: projection.volume }, stroke },
+            {
+              kind: 'box',
+              from,
+              to,
+              stroke,
+              part: 'Projected volume',
+              tooltip: `On course for ${formatCompact(to.y)}`,
+            },
             {
               kind: 'marker',
-              at: { x, y: projectedSpread[x] * average[x] },
+              at,
               glyph: 'cross',
               color: 'text',
               size: 5,
+              unitsOf: 'spread',
+              part: 'Projected range',
+              tooltip: `On course for a range of ${formatNumber(at.y)}`,
             },
           );
         }
@@ -135,12 +191,11 @@ export const volumeSpreadPatternAnalysisStudy = defineStudy({
           ? `Projected at ${Math.round(100 * projection.elapsed)}%`
           : `Projects from ${params.elapsed}%`;
         if (params.legend) shapes.push(legend(params, pace ? status : 'Tiers'));
-        const palette = TIER_COLORS.map((color) => withOpacity(color, 40));
-        const columns =
-          params.columnColors === 'Tier'
-            ? colorEach(close.length, palette, (i) => (volumeTier[i] >= 0 ? volumeTier[i] : 1))
-            : colorEach(close.length, ['down/40', 'up/40'], (i) => Number(close[i] >= open[i]));
-        return { shapes, colors: { volume: columns } };
+        const colors = {
+          volume: columnColors(bars, volumeTier, params.columnColors, 40),
+          spread: columnColors(bars, spreadTier, params.columnColors, 100),
+        };
+        return { shapes, colors, fits: { spread: 'volume' } };
       },
     };
   },

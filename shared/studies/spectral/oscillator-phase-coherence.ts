@@ -1,16 +1,18 @@
-import { param, type ComputeParams } from '../../analysis/params';
+import { param, type ComputeParams, type NumberParam } from '../../analysis/params';
 import { ChartroomError } from '../../errors';
 import type { Bars } from '../../market/bars';
 import * as ta from '../../ta';
 import { colorEach, signalWhere, zone } from '../parts';
 import { arrowOutputs } from '../lean';
 import { defineStudy, output } from '../study';
-import { dashboard, dial, pairMatrix, phaseHistory, priceTint, spiral } from './phase-visuals';
-import { alignment, type Oscillator } from './phasors';
+import { dashboard, dial, pairMatrix, phaseHistory, priceMarks, priceTint, spiral } from './phase-visuals';
+import { alignment, holdSamples, type Oscillator } from './phasors';
 
 const COHERENT = 0.6;
 const COLLAPSE_BARS = 5;
 const MACD_SCALE_BARS = 50;
+
+const ownLength = (name: string): NumberParam => param.int(`${name} length (0: the common one)`, 0, 0);
 
 const PARAMS = {
   length: param.int('Oscillator length', 14, 2),
@@ -40,6 +42,17 @@ const PARAMS = {
   matrix: param.bool('Pair matrix', false),
   tint: param.bool('Tint the price pane', false),
   spiral: param.bool('Spiral', false),
+  sampleRate: param.int('Measure every, bars', 1, 1, 100),
+  rsiLength: ownLength('RSI'),
+  stochLength: ownLength('Stochastic'),
+  stochSmoothing: param.int('Stochastic smoothing', 3, 1, 100),
+  cciLength: ownLength('CCI'),
+  williamsLength: ownLength('Williams %R'),
+  mfiLength: ownLength('Money flow'),
+  rocLength: ownLength('Rate of change'),
+  historyColumns: param.int('History columns', 12, 3, 40),
+  spiralBars: param.int('Spiral length, bars', 200, 10, 5000),
+  priceMarks: param.bool('Mark signals on the price', true),
 };
 
 /** -1 at `oversold` and 1 at `overbought`. */
@@ -54,24 +67,28 @@ const capped = (values: Float64Array, factor = 1): Float64Array => ta.clamp(ta.s
 
 function oscillatorsOf(bars: Bars, p: ComputeParams<typeof PARAMS>): Oscillator[] {
   const { high, low, close, volume } = bars;
+  const own = (length: number): number => length || p.length;
   const macd = (): Float64Array => {
     const [, , histogram] = ta.macd(close, p.macdFast, p.macdSlow, p.macdSignal);
     return capped(ta.divide(histogram, ta.stdev(histogram, MACD_SCALE_BARS)));
   };
   const moneyFlow = (): Float64Array => {
-    const values = between(ta.mfi(ta.hlc3(bars), volume, p.length), 20, 80);
-    const traded = ta.sum(volume, p.length);
+    const values = between(ta.mfi(ta.hlc3(bars), volume, own(p.mfiLength)), 20, 80);
+    const traded = ta.sum(volume, own(p.mfiLength));
     for (let i = 0; i < values.length; i++) if (!(traded[i] + volume[i] > 0)) values[i] = NaN;
     return values;
   };
   return [
-    p.useRsi && { name: 'RSI', values: between(ta.rsi(close, p.length), 30, 70) },
+    p.useRsi && { name: 'RSI', values: between(ta.rsi(close, own(p.rsiLength)), 30, 70) },
     p.useMacd && { name: 'MACD', values: macd() },
-    p.useStoch && { name: 'Stoch', values: between(ta.sma(ta.stoch(close, high, low, p.length), 3), 20, 80) },
-    p.useCci && { name: 'CCI', values: capped(ta.cci(close, p.length), 1 / 200) },
-    p.useWilliams && { name: '%R', values: between(ta.wpr(bars, p.length), -80, -20) },
+    p.useStoch && {
+      name: 'Stoch',
+      values: between(ta.sma(ta.stoch(close, high, low, own(p.stochLength)), p.stochSmoothing), 20, 80),
+    },
+    p.useCci && { name: 'CCI', values: capped(ta.cci(close, own(p.cciLength)), 1 / 200) },
+    p.useWilliams && { name: '%R', values: between(ta.wpr(bars, own(p.williamsLength)), -80, -20) },
     p.useMfi && { name: 'MFI', values: moneyFlow(), optional: true },
-    p.useRoc && { name: 'ROC', values: capped(ta.roc(close, p.length), 1 / 10) },
+    p.useRoc && { name: 'ROC', values: capped(ta.roc(close, own(p.rocLength)), 1 / 10) },
     p.useTsi && { name: 'TSI', values: capped(ta.tsi(close, p.tsiShort, p.tsiLong), 100 / 50) },
   ].filter((oscillator) => oscillator !== false);
 }
@@ -86,7 +103,8 @@ export const oscillatorPhaseCoherenceStudy = defineStudy({
     "An oscillator's phase is atan2(change, value), once scaled to about ±1; coherence is the length of the mean " +
     'of their unit arrows. An alignment is a cross of the threshold with all phases locked and enough pairs ' +
     'agreeing. A collapse is the first bar of a large five-bar drop from above 0.6. MACD is scaled by its ' +
-    '50-bar deviation, the stochastic is smoothed over 3, and money flow is left out where there is no volume.',
+    '50-bar deviation, and money flow is left out where there is no volume. Between samples, counted from the first ' +
+    'stored bar, the readings are held. The phase history has its newest column on the right, like the chart.',
   placement: 'pane',
   params: PARAMS,
   outputs: {
@@ -99,29 +117,30 @@ export const oscillatorPhaseCoherenceStudy = defineStudy({
     locked: output.signal('Phases are locked'),
     ...arrowOutputs('Aligns upwards', 'Aligns downwards'),
     collapse: output.signal('Collapses', { glyph: 'circle', side: 'below', color: 'orange' }),
+    locks: output.signal('Phases lock'),
   },
+  colorNames: { up: 'Bullish phase', down: 'Bearish phase' },
   levels: [0, 1],
   columns: ['high', 'low', 'volume'],
   lookback: (p) =>
     Math.max(
-      ta.rsiLookback(p.length),
+      ta.rsiLookback(p.rsiLength || p.length),
+      Math.max(p.length, p.stochLength, p.cciLength, p.williamsLength, p.mfiLength, p.rocLength) +
+        p.stochSmoothing,
       ta.macdLookback(p.macdFast, p.macdSlow, p.macdSignal) + MACD_SCALE_BARS,
       ta.tsiLookback(p.tsiShort, p.tsiLong),
     ) +
     p.smoothing +
     COLLAPSE_BARS +
-    1,
-  compute({ bars }, params) {
+    p.sampleRate,
+  compute({ bars, offset }, params) {
     const count = bars.time.length;
     const oscillators = oscillatorsOf(bars, params);
     if (oscillators.length < 2)
       throw new ChartroomError('invalid', 'Phase coherence needs at least two oscillators.');
-    const { phase, amplitude, pairs, locked, ...raw } = alignment(
-      oscillators,
-      count,
-      params.agreement,
-      params.tolerance,
-    );
+    const measured = alignment(oscillators, count, params.agreement, params.tolerance);
+    for (const values of Object.values(measured)) holdSamples(values, params.sampleRate, offset);
+    const { phase, amplitude, pairs, locked, ...raw } = measured;
     const coherence = ta.sma(raw.coherence, params.smoothing);
     const before = ta.shift(coherence, COLLAPSE_BARS);
     const drop = ta.subtract(before, coherence);
@@ -143,6 +162,7 @@ export const oscillatorPhaseCoherenceStudy = defineStudy({
       bullish: signalWhere(count, (i) => aligns(i) && Math.abs(phase[i]) < 90),
       bearish: signalWhere(count, (i) => aligns(i) && Math.abs(phase[i]) > 90),
       collapse: signalWhere(count, (i) => collapsing(i) && !collapsing(i - 1)),
+      locks: signalWhere(count, (i) => locked[i] === 1 && locked[i - 1] === 0),
     };
     return {
       series,
@@ -151,12 +171,13 @@ export const oscillatorPhaseCoherenceStudy = defineStudy({
         const ready = Number.isFinite(coherence[last] + phase[last]);
         const active = oscillators.filter(({ values }) => Number.isFinite(values[last] + values[last - 1]));
         const shapes = [
-          zone(params.threshold, 1, 'blue/8'),
+          { ...zone(params.threshold, 1, 'blue/8'), part: 'Above the threshold' },
           ready && params.table && dashboard(series, last),
           ready && params.dial && dial(active, last),
-          ready && params.history && phaseHistory(active, last, params.historyStep),
+          ready && params.history && phaseHistory(active, last, params),
           ready && params.matrix && pairMatrix(active, last),
-          params.spiral && spiral(bars, series),
+          params.spiral && spiral(bars, series, params.spiralBars),
+          ...(params.priceMarks ? priceMarks(bars, series) : []),
           ...(params.tint ? priceTint(series) : []),
         ].filter((shape) => shape !== false);
         const sides = colorEach(count, ['down', 'up'], (i) => Number(Math.abs(phase[i]) < 90));

@@ -1,9 +1,10 @@
+import type { Bars } from '../../market/bars';
 import { formatNumber, MISSING } from '../../market/format';
 import { withOpacity, type Color } from '../../shapes/color';
-import type { Shape, TableCell } from '../../shapes/shape';
+import type { MarkerGlyph, Shape, TableCell } from '../../shapes/shape';
 import * as ta from '../../ta';
-import { factTable } from '../marks';
-import { latestPoints } from '../parts';
+import { barLabel, factTable, latestSignals } from '../marks';
+import { asPart, latestPoints } from '../parts';
 import { tintRuns } from '../tints';
 import { amplitudeAt, DEGREES, phaseAt, type Oscillator } from './phasors';
 
@@ -13,32 +14,35 @@ type Readings = Record<
 >;
 
 const STATES = ['Collapse', 'Scattered', 'Coherent', 'Locked'];
+const STATE_COLORS: Color[] = ['orange', 'muted', 'text', 'blue'];
 const ARROW_COLORS: Color[] = ['blue', 'orange', 'purple', 'teal', 'pink', 'yellow', 'green', 'red'];
 /** Anticlockwise from 0°, a sixth of a turn each. */
 const WHEEL: Color[] = ['green', 'teal', 'purple', 'red', 'orange', 'yellow'];
 /** The amplitude that reaches the rim of the dial. */
 const RIM = 1.25;
-const HISTORY_COLUMNS = 12;
-const SPIRAL_BARS = 200;
+/** Degrees either side of straight up or down within which the phase has no side. */
+const NEUTRAL_WITHIN = 10;
 
 const sideColor = (phase: number): Color => (Math.abs(phase) < 90 ? 'up' : 'down');
 const percent = (value: number): string => (Number.isFinite(value) ? `${formatNumber(value, 0)}%` : MISSING);
 
 export function dashboard(readings: Readings, bar: number): Shape {
   const phase = readings.phase[bar];
+  const [coherence, risk] = [readings.coherence[bar], readings.collapseRisk[bar]];
+  const grade = coherence > 0.7 ? 'high' : coherence >= 0.4 ? 'moderate' : 'low';
+  const neutral = Math.abs(Math.abs(phase) - 90) < NEUTRAL_WITHIN;
+  const arrow = neutral ? '↔' : Math.abs(phase) < 90 ? '↑' : '↓';
+  const state = readings.state[bar] + 1;
   const table = factTable('bottom-left', [
-    ['Coherence', percent(100 * readings.coherence[bar])],
-    [
-      'Phase',
-      { text: `${formatNumber(phase, 0)}° ${Math.abs(phase) < 90 ? '↑' : '↓'}`, color: sideColor(phase) },
-    ],
+    ['Coherence', `${percent(100 * coherence)} ${grade}`],
+    ['Phase', { text: `${formatNumber(phase, 0)}° ${arrow}`, color: neutral ? 'muted' : sideColor(phase) }],
     ['Strength', formatNumber(readings.strength[bar], 2)],
     ['Agreeing pairs', formatNumber(readings.pairs[bar], 0)],
     ['Phase lock', readings.locked[bar] ? 'Yes' : 'No'],
-    ['State', STATES[readings.state[bar] + 1]],
-    ['Collapse risk', percent(readings.collapseRisk[bar])],
+    ['State', { text: STATES[state], color: STATE_COLORS[state] }],
+    ['Collapse risk', { text: percent(risk), color: risk > 50 ? 'orange' : undefined }],
   ]);
-  return { ...table, onPrice: true };
+  return { ...table, title: 'Coherence', part: 'Readings', onPrice: true };
 }
 
 export function dial(oscillators: Oscillator[], bar: number): Shape {
@@ -47,22 +51,47 @@ export function dial(oscillators: Oscillator[], bar: number): Shape {
     length: Math.min(1, amplitudeAt(oscillator, bar) / RIM),
     color: ARROW_COLORS[i],
   }));
-  const names = oscillators.map(({ name }, i): TableCell => ({ text: name, color: ARROW_COLORS[i] }));
+  const names = oscillators.map(({ name }, i): TableCell => ({
+    text: name,
+    color: ARROW_COLORS[i],
+    tooltip: `${formatNumber(arrows[i].angle, 0)}°`,
+  }));
   const rows = [names.slice(0, 3), names.slice(3, 6), names.slice(6)].filter((row) => row.length > 0);
-  return { kind: 'table', corner: 'bottom-left', onPrice: true, dial: arrows, rows };
+  return {
+    kind: 'table',
+    corner: 'bottom-left',
+    title: 'Dial',
+    part: 'Dial',
+    onPrice: true,
+    dial: arrows,
+    rows,
+  };
 }
 
 /** The newest bar is on the right, as on the chart. */
-export function phaseHistory(oscillators: Oscillator[], bar: number, step: number): Shape {
+export function phaseHistory(
+  oscillators: Oscillator[],
+  bar: number,
+  { historyStep: step, historyColumns: columns }: Record<'historyStep' | 'historyColumns', number>,
+): Shape {
   const rows = oscillators.map((oscillator) => [
     { text: oscillator.name },
-    ...Array.from({ length: HISTORY_COLUMNS }, (_, column): TableCell => {
-      const phase = phaseAt(oscillator, bar - (HISTORY_COLUMNS - 1 - column) * step);
+    ...Array.from({ length: columns }, (_, column): TableCell => {
+      const phase = phaseAt(oscillator, bar - (columns - 1 - column) * step);
       const hue = WHEEL[Math.round(phase / 60 + 6) % 6];
-      return { text: '', background: hue && withOpacity(hue, 45) };
+      return hue
+        ? { text: '', background: withOpacity(hue, 45), tooltip: `${formatNumber(phase, 0)}°` }
+        : { text: '' };
     }),
   ]);
-  return { kind: 'table', corner: 'bottom-left', onPrice: true, rows };
+  return {
+    kind: 'table',
+    corner: 'bottom-left',
+    title: 'Phase history',
+    part: 'Phase history',
+    onPrice: true,
+    rows,
+  };
 }
 
 export function pairMatrix(oscillators: Oscillator[], bar: number): Shape {
@@ -75,17 +104,59 @@ export function pairMatrix(oscillators: Oscillator[], bar: number): Shape {
     }),
   ]);
   const header = ['', ...oscillators.map(({ name }) => name)];
-  return { kind: 'table', corner: 'bottom-left', onPrice: true, header, rows };
+  return {
+    kind: 'table',
+    corner: 'bottom-left',
+    title: 'Pair matrix',
+    part: 'Pair matrix',
+    onPrice: true,
+    header,
+    rows,
+  };
 }
 
 export function priceTint({ coherence, phase }: Readings): Shape[] {
-  return tintRuns({ kind: 'background', onPrice: true }, phase.length, (i) =>
+  const runs = tintRuns({ kind: 'background', onPrice: true }, phase.length, (i) =>
     coherence[i] >= 0.25 ? withOpacity(sideColor(phase[i]), 3 * Math.round(4 * coherence[i])) : undefined,
   );
+  return asPart('Tint', runs);
+}
+
+export function priceMarks(
+  bars: Bars,
+  signals: Record<'bullish' | 'bearish' | 'collapse', Float64Array>,
+): Shape[] {
+  const marks = (
+    part: string,
+    signal: Float64Array,
+    side: 'above' | 'below',
+    glyph: MarkerGlyph,
+    color: Color,
+  ): Shape[] =>
+    latestSignals(signal).map((bar) => {
+      const { at } = barLabel(bars, bar, side, '', color);
+      return {
+        kind: 'marker',
+        at,
+        side,
+        glyph,
+        color,
+        size: glyph === 'circle' ? 5 : 8,
+        part,
+        tooltip: part,
+        onPrice: true,
+      };
+    });
+  return [
+    ...marks('Aligns upwards', signals.bullish, 'below', 'triangle-up', 'blue'),
+    ...marks('Aligns downwards', signals.bearish, 'above', 'triangle-down', 'down'),
+    ...marks('Collapse', signals.collapse, 'above', 'circle', 'orange'),
+    ...marks('Collapse', signals.collapse, 'below', 'circle', 'orange'),
+  ];
 }
 
 /** Winds round the close: above it while the phase is between 0° and 180°, and wider the less coherent. */
-export function spiral(bars: ta.RangeBars, { coherence, phase }: Readings): Shape {
+export function spiral(bars: ta.RangeBars, { coherence, phase }: Readings, length: number): Shape {
   const swing = ta.sma(
     ta.combine(phase, coherence, (angle, c) => (3 - 2 * c) * Math.sin(angle / DEGREES)),
     3,
@@ -94,7 +165,8 @@ export function spiral(bars: ta.RangeBars, { coherence, phase }: Readings): Shap
   return {
     kind: 'polyline',
     onPrice: true,
-    points: latestPoints(path, SPIRAL_BARS),
+    points: latestPoints(path, length),
+    part: 'Spiral',
     stroke: { color: 'purple' },
   };
 }

@@ -77,3 +77,9 @@ export function alignment(
   for (let bar = 1; bar < count; bar++) measure(bar);
   return { coherence, phase, amplitude, pairs, locked };
 }
+
+/** Keeps every `rate`th value of the whole history, and repeats it until the next. */
+export function holdSamples(values: Float64Array, rate: number, offset: number): void {
+  for (let i = 1; rate > 1 && i < values.length; i++)
+    if ((offset + i) % rate !== 0) values[i] = values[i - 1];
+}

@@ -3,7 +3,7 @@ import * as ta from '../../ta';
 import { arrowOutputs, COLOR_BARS, leanVisuals } from '../lean';
 import { crosses, fillBetween } from '../parts';
 import { defineStudy, output } from '../study';
-import { END_POINT, ssaParams } from './ssa-parts';
+import { ABOUT_A_LEVEL, END_POINT, ssaParams } from './ssa-parts';
 
 export const ssaOscillatorCorridorStudy = defineStudy({
   id: 'ssa-oscillator-corridor',
@@ -31,6 +31,7 @@ export const ssaOscillatorCorridorStudy = defineStudy({
     uptrend: output.signal('Corridor rises above zero'),
     downtrend: output.signal('Corridor falls below zero'),
   },
+  colorNames: ABOUT_A_LEVEL,
   levels: [0],
   columns: ['high', 'low'],
   lookback: ({ length, window, corridor }) => Math.max(length + window - 1, corridor),
@@ -50,7 +51,7 @@ export const ssaOscillatorCorridorStudy = defineStudy({
       series: { oscillator, upper, lower, trend, ...crosses(oscillator, 0), uptrend, downtrend },
       visuals() {
         const { colors, shapes = [] } = leanVisuals('oscillator', oscillator, params.colorBars);
-        return { colors, shapes: [fillBetween(upper, lower, 'blue/8'), ...shapes] };
+        return { colors, shapes: [{ ...fillBetween(upper, lower, 'blue/8'), part: 'Corridor' }, ...shapes] };
       },
     };
   },

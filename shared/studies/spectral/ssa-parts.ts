@@ -11,3 +11,5 @@ export function ssaParams(window = 100, lag = 10, components = 2): Record<keyof 
 
 export const END_POINT =
   'Each value is the last point of a singular spectrum fit to the window, less its mean, that ends on that bar.';
+
+export const ABOUT_A_LEVEL = { up: 'Above the middle', down: 'Below the middle', muted: 'On it' };

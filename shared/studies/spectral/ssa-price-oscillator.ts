@@ -3,7 +3,7 @@ import * as ta from '../../ta';
 import { arrowOutputs, COLOR_BARS, leanVisuals } from '../lean';
 import { crosses } from '../parts';
 import { defineStudy, output } from '../study';
-import { END_POINT, ssaParams } from './ssa-parts';
+import { ABOUT_A_LEVEL, END_POINT, ssaParams } from './ssa-parts';
 
 export const ssaPriceOscillatorStudy = defineStudy({
   id: 'ssa-price-oscillator',
@@ -23,6 +23,7 @@ export const ssaPriceOscillatorStudy = defineStudy({
     oscillator: output.line('Oscillator', 'up', { width: 2 }),
     ...arrowOutputs('Crosses above zero', 'Crosses below zero'),
   },
+  colorNames: ABOUT_A_LEVEL,
   levels: [0],
   columns: [],
   lookback: ({ length, window }) => length + window - 1,

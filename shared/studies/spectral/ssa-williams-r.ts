@@ -3,7 +3,7 @@ import * as ta from '../../ta';
 import { arrowOutputs, COLOR_BARS, leanVisuals } from '../lean';
 import { crosses, zone } from '../parts';
 import { defineStudy, output } from '../study';
-import { END_POINT, ssaParams } from './ssa-parts';
+import { ABOUT_A_LEVEL, END_POINT, ssaParams } from './ssa-parts';
 
 const MIDDLE = -50;
 
@@ -20,6 +20,7 @@ export const ssaWilliamsRStudy = defineStudy({
     r: output.line('%R', 'up', { width: 2 }),
     ...arrowOutputs('Crosses above -50', 'Crosses below -50'),
   },
+  colorNames: ABOUT_A_LEVEL,
   levels: [-80, MIDDLE, -20],
   columns: ['high', 'low'],
   lookback: ({ length, window }) => length + window - 1,
@@ -30,7 +31,7 @@ export const ssaWilliamsRStudy = defineStudy({
       visuals() {
         const leans = ta.mapSeries(r, (value) => value - MIDDLE);
         const { colors, shapes = [] } = leanVisuals('r', leans, params.colorBars);
-        return { colors, shapes: [zone(-80, -20, 'purple/8'), ...shapes] };
+        return { colors, shapes: [{ ...zone(-80, -20, 'purple/8'), part: 'Middle zone' }, ...shapes] };
       },
     };
   },

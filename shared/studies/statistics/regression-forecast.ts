@@ -49,7 +49,14 @@ export const regressionForecastStudy = defineStudy({
         const [top, bottom] = [upper, lower].map((bound) =>
           bound.slice(0, Math.max(0, source.length - ahead)),
         );
-        shapes.push({ kind: 'band', x: ahead, upper: top, lower: bottom, fill: 'muted/10' });
+        shapes.push({
+          kind: 'band',
+          x: ahead,
+          upper: top,
+          lower: bottom,
+          fill: 'muted/10',
+          part: 'Earlier bounds',
+        });
       }
       if (!Number.isFinite(upper[last] - lower[last])) return { shapes };
       const steps = Array.from({ length: ahead + 1 }, (_, step) => project(source.subarray(-length), step));
@@ -61,16 +68,23 @@ export const regressionForecastStudy = defineStudy({
           kind: 'polyline',
           points: [...top, ...bottom.toReversed()],
           closed: true,
+          part: 'Bounds',
           fill: 'blue/15',
           stroke: { color: 'blue/50' },
         },
-        { kind: 'polyline', points: middle, stroke: { color: 'blue', width: 2, dash: 'dashed' } },
+        {
+          kind: 'polyline',
+          points: middle,
+          stroke: { color: 'blue', width: 2, dash: 'dashed' },
+          part: 'Forecast',
+        },
         ...[middle, top, bottom].map((line): Shape => ({
           kind: 'label',
           at: line[ahead],
           text: '',
           background: 'blue',
           axis: true,
+          part: 'Prices on the axis',
         })),
       );
       return { shapes };

@@ -5,7 +5,7 @@ import { isIntraday } from '../../market/timeframe';
 import type { NamedColor } from '../../shapes/color';
 import type { Shape } from '../../shapes/shape';
 import { buildSeries, newSeries, sma } from '../../ta';
-import { signalWhere } from '../parts';
+import { asPart, signalWhere } from '../parts';
 import { defineStudy, output } from '../study';
 
 const TIERS = [
@@ -68,7 +68,7 @@ export const roundNumberStudy = defineStudy({
   family: 'Levels',
   description: 'The round prices just below and above the close, to one, two and three leading digits.',
   method:
-    "At 19,354 the major levels are 10,000 and 20,000, the medium 19,000 and 20,000, and the minor 19,300 and 19,400. The step multiplies those gaps. Smoothing averages the price first, so levels stay round. Daily uses the last closed day on intraday bars. Fading dims a level as its last kept digit nears 9. A break is a close beyond the bar before's level.",
+    "At 19,354 the major levels are 10,000 and 20,000, the medium 19,000 and 20,000, and the minor 19,300 and 19,400. The step multiplies those gaps. Smoothing the price keeps the levels round; smoothing the levels lets them move in steps between. Daily uses the last closed day on intraday bars. Fading dims a level as its last kept digit nears 9. A break is a close beyond the bar before's level.",
   placement: 'overlay',
   params: {
     step: param.float('Step', 1, 0.05, 10, 0.25),
@@ -79,6 +79,7 @@ export const roundNumberStudy = defineStudy({
     minor: param.bool('Minor levels', false),
     halves: param.bool('Halfway levels', true),
     fade: param.bool('Fade by digit', true),
+    smooth: param.choice('Smooth the', ['Price', 'Levels']),
   },
   outputs: {
     ...Object.fromEntries(
@@ -99,8 +100,12 @@ export const roundNumberStudy = defineStudy({
   compute(data, params) {
     const { close } = data.bars;
     const source = params.daily ? dailyCloses(data) : close;
-    const prices = params.smoothing > 1 ? sma(source, params.smoothing) : source;
-    const tiers = TIERS.map((_, tier) => levelsOf(prices, tier + 1, params.step));
+    const smoothed = (what: typeof params.smooth, values: Float64Array): Float64Array =>
+      params.smoothing > 1 && params.smooth === what ? sma(values, params.smoothing) : values;
+    const prices = smoothed('Price', source);
+    const tiers = TIERS.map((_, tier) =>
+      levelsOf(prices, tier + 1, params.step).map((levels) => smoothed('Levels', levels)),
+    );
     const series: Record<string, Float64Array> = {};
     TIERS.forEach(({ name }, tier) => {
       const [below, above] = tiers[tier];
@@ -114,16 +119,19 @@ export const roundNumberStudy = defineStudy({
         (i) => close[i] < below[i - 1] && close[i - 1] >= below[i - 1],
       );
     });
-    const shapesOf = ({ name, width, ...hues }: (typeof TIERS)[number], tier: number): Shape[] => {
+    const shapesOf = ({ name, label, width, ...hues }: (typeof TIERS)[number], tier: number): Shape[] => {
       if (!params[name]) return [];
       const [below, above, half] = tiers[tier];
       const lastDigit = (level: number): number =>
         Math.floor(Math.abs(level) / 10 ** (magnitudeOf(level) - tier) + ON_LEVEL) % 10 || 0;
       const opacityOf = (level: number): number => (params.fade ? 100 - 5 * lastDigit(level) : 100);
       return [
-        ...runsOf(below, hues.below, width, opacityOf),
-        ...runsOf(above, hues.above, width, opacityOf),
-        ...(params.halves ? runsOf(half, 'muted', width, (level) => 0.75 * opacityOf(level)) : []),
+        ...asPart(`${label} below`, runsOf(below, hues.below, width, opacityOf)),
+        ...asPart(`${label} above`, runsOf(above, hues.above, width, opacityOf)),
+        ...asPart(
+          `${label} halfway`,
+          params.halves ? runsOf(half, 'muted', width, (level) => 0.75 * opacityOf(level)) : [],
+        ),
       ];
     };
     return { series, visuals: () => ({ shapes: TIERS.flatMap(shapesOf).reverse() }) };

@@ -1,5 +1,6 @@
 import { param } from '../../analysis/params';
 import type { Bars } from '../../market/bars';
+import { formatNumber } from '../../market/format';
 import type { Shape } from '../../shapes/shape';
 import * as ta from '../../ta';
 import { floorIndex } from '../../util/search';
@@ -12,9 +13,9 @@ const MOST_ZONES = 40;
 const THINNEST_IN_ATRS = 0.25;
 
 const LOOKS = {
-  fresh: { opacity: 28, text: '' },
-  tested: { opacity: 17, text: 'Retested' },
-  flipped: { opacity: 9, text: 'Flipped' },
+  fresh: { opacity: 28, text: '', part: 'Fresh zones' },
+  tested: { opacity: 17, text: 'Retested', part: 'Retested zones' },
+  flipped: { opacity: 9, text: 'Flipped', part: 'Flipped zones' },
 };
 
 /** The zones of one side, by the bar whose close completes the reaction away from them. */
@@ -57,9 +58,19 @@ function trendFilter(close: Float64Array, trend: string): (bar: number, side: nu
 }
 
 function zoneBox({ side, start, top, bottom, state }: Zone, last: number): Shape {
-  const { opacity, text } = LOOKS[state as keyof typeof LOOKS];
+  const { opacity, text, part } = LOOKS[state as keyof typeof LOOKS];
   const fill = `${side > 0 ? 'up' : 'down'}/${opacity}` as const;
-  return { kind: 'box', from: { x: start, y: top }, to: { x: last, y: bottom }, extend: 'right', fill, text };
+  const tooltip = `${side > 0 ? 'Demand' : 'Supply'}, ${state === 'tested' ? 'retested' : state}: ${formatNumber(bottom)} to ${formatNumber(top)}`;
+  return {
+    kind: 'box',
+    from: { x: start, y: top },
+    to: { x: last, y: bottom },
+    extend: 'right',
+    fill,
+    text,
+    part,
+    tooltip,
+  };
 }
 
 const OUTPUTS = {
@@ -93,6 +104,7 @@ export const atrImpulseSupplyDemandZonesStudy = defineStudy({
     until: param.time('Stop at'),
   },
   outputs: OUTPUTS,
+  colorNames: { up: 'Demand', down: 'Supply' },
   columns: ['open', 'high', 'low'],
   lookback: () => Infinity,
   compute({ bars }, { factor, span, trend, removePierced, limit, until }) {

@@ -50,7 +50,14 @@ export function rangeBoxes({ top, bottom }: Ranges, lead: number): Shape[] {
       { x: start - lead - 0.5, y: highest },
       { x: end, y: lowest },
     ];
-    boxes.push({ kind: 'box', from, to, fill: 'blue/8', stroke: { color: 'blue/35' } });
+    boxes.push({
+      kind: 'box',
+      from,
+      to,
+      fill: 'blue/8',
+      stroke: { color: 'blue/35' },
+      part: 'Consolidations',
+    });
     end = start;
   }
   return boxes;

@@ -41,9 +41,10 @@ function bandShapes(zone: Zone, end: number, active: boolean): Shape[] {
   }));
   const stroke = { color: `${hue}/${active ? 80 : 35}` } as const;
   const extend = active ? 'right' : 'none';
+  const part = active ? 'Active zones' : 'Broken zones';
   return [
-    { kind: 'line', ...far, stroke, extend, fillTo: { ...near, color: `${hue}/${active ? 20 : 10}` } },
-    { kind: 'line', ...near, stroke, extend },
+    { kind: 'line', ...far, part, stroke, extend, fillTo: { ...near, color: `${hue}/${active ? 20 : 10}` } },
+    { kind: 'line', ...near, part, stroke, extend },
   ];
 }
 
@@ -76,6 +77,7 @@ export const pivotTrendlineZonesStudy = defineStudy({
     keepBroken: param.bool('Keep broken zones', false),
   },
   outputs: OUTPUTS,
+  colorNames: { up: 'Support', down: 'Resistance' },
   columns: ['open', 'high', 'low'],
   lookback: () => Infinity,
   compute({ bars }, { left, right, pivots: depth, zones: most, replace, cross, keepBroken }) {

@@ -6,6 +6,7 @@ import type { Shape } from '../../shapes/shape';
 import * as ta from '../../ta';
 import { blankSeries } from '../columns';
 import { barLabel, latestSignals, MOST_MARKS } from '../marks';
+import { asPart } from '../parts';
 import { defineStudy, output } from '../study';
 import { FIB_LEVELS, fibOutputs, fibShapes } from './fibonacci';
 import { confirmedPivots, extendZigzag, lineThrough, type Pivot } from './pivots';
@@ -24,13 +25,22 @@ const SIGNALS = {
   zigzagHigh: output.signal('Zigzag high confirmed'),
 };
 
+const BUY_PATTERNS = ['drivesUp', 'roundingBottom', 'headAndShoulders', 'zigzagLow'] as const;
+const SELL_PATTERNS = ['drivesDown', 'roundingTop', 'zigzagHigh'] as const;
+
 type Signals = Record<keyof typeof SIGNALS, Float64Array>;
 
-/** Fires `signal` on the bar that makes `steps` moves in a row in one direction. */
-function markRuns(values: Float64Array, side: number, steps: number, signal: Float64Array): void {
+/** Fires `signal` on the bar that makes `steps` moves in a row in one direction, and with `repeat` for as long as they go on. */
+function markRuns(
+  values: Float64Array,
+  side: number,
+  steps: number,
+  signal: Float64Array,
+  repeat: boolean,
+): void {
   for (let i = 1, run = 0; i < values.length; i++) {
     run = side * values[i] > side * values[i - 1] ? run + 1 : 0;
-    if (run === steps) signal[i] = 1;
+    if (run === steps || (repeat && run > steps)) signal[i] = 1;
   }
 }
 
@@ -61,7 +71,12 @@ function rangeLevels(data: MarketData, length: number, shown: boolean): Record<s
   return Object.fromEntries(LEVELS.map(({ name, ratio }) => [name, ta.add(top, height, -ratio)]));
 }
 
-function signalShapes(bars: Bars, signals: Signals, side: 'buy' | 'sell', words: boolean): Shape[] {
+function signalShapes(
+  bars: Bars,
+  signals: Signals,
+  side: 'buy' | 'sell',
+  { labels, everyLabel }: Record<'labels' | 'everyLabel', boolean>,
+): Shape[] {
   const isBuy = side === 'buy';
   const [drives, rounding] = isBuy
     ? [signals.drivesUp, signals.roundingBottom]
@@ -77,16 +92,27 @@ function signalShapes(bars: Bars, signals: Signals, side: 'buy' | 'sell', words:
     const names = [
       shoulders && 'iH&S',
       rounding[bar] && (isBuy ? 'RB' : 'RT'),
-      words && isFirst(bar) && side.toUpperCase(),
+      labels && (everyLabel || isFirst(bar)) && side.toUpperCase(),
     ];
     const text = names.filter(Boolean).join(' ');
     const plain = isBuy ? 'up' : 'down';
     const color = shoulders ? 'teal' : rounding[bar] ? (isBuy ? 'blue' : 'orange') : plain;
     const place = isBuy ? 'below' : 'above';
-    const label = barLabel(bars, bar, place, text, color, shoulders);
+    const kinds = isBuy ? BUY_PATTERNS : SELL_PATTERNS;
+    const tooltip = kinds.flatMap((name) => (signals[name][bar] ? SIGNALS[name].label : [])).join('\n');
+    const label = { ...barLabel(bars, bar, place, text, color, shoulders), tooltip };
     if (drives[bar] && !shoulders)
       return [
-        { kind: 'marker', at: label.at, glyph: `triangle-${plain}`, side: place, color, size: 7, text },
+        {
+          kind: 'marker',
+          at: label.at,
+          glyph: `triangle-${plain}`,
+          side: place,
+          color,
+          size: 7,
+          text,
+          tooltip,
+        },
       ];
     return text ? [label] : [];
   });
@@ -108,7 +134,7 @@ export const simplePatternSignalsStudy = defineStudy({
   description: 'Runs of closes, rounding tops and bottoms, inverse head and shoulders, and zigzag turns.',
   placement: 'overlay',
   method:
-    "Three drives are three higher or lower closes in a row; a rounding top is five falling highs and a bottom five rising lows. A run signals once, and BUY or SELL is written where the side changes. A zigzag turn signals on the bar that confirms it. The head is the lowest of three zigzag lows, the shoulders differ by at most a share of the pattern's height, and a close over the neckline is a buy. Fibonacci levels count down from the range's high and are renewed daily.",
+    "Three drives are three higher or lower closes in a row; a rounding top is five falling highs and a bottom five rising lows. By default a run signals once, and BUY or SELL is written where the side changes. A zigzag turn signals on the bar that confirms it. The head is the lowest of three zigzag lows, the shoulders differ by at most a share of the pattern's height, and a close over the neckline is a buy. Fibonacci levels count down from the range's high and are renewed daily.",
   params: {
     drives: param.bool('Three drives', true),
     roundingTop: param.bool('Rounding top', true),
@@ -120,6 +146,8 @@ export const simplePatternSignalsStudy = defineStudy({
     fibonacci: param.bool('Fibonacci levels', true),
     fibLength: param.int('Fibonacci range, bars', 50),
     labels: param.bool('Show BUY and SELL', true),
+    repeat: param.bool('Signal on every bar of a run', false),
+    everyLabel: param.bool('BUY and SELL at every signal', false),
   },
   outputs: { ...SIGNALS, ...fibOutputs(LEVELS) },
   columns: ['high', 'low'],
@@ -130,10 +158,10 @@ export const simplePatternSignalsStudy = defineStudy({
     const signals = blankSeries(SIGNALS, close.length);
     const { buy, sell, drivesUp, drivesDown, roundingBottom, roundingTop } = signals;
     const { headAndShoulders, zigzagLow, zigzagHigh } = signals;
-    if (params.drives) markRuns(close, 1, 3, drivesUp);
-    if (params.drives) markRuns(close, -1, 3, drivesDown);
-    if (params.roundingBottom) markRuns(low, 1, 4, roundingBottom);
-    if (params.roundingTop) markRuns(high, -1, 4, roundingTop);
+    if (params.drives) markRuns(close, 1, 3, drivesUp, params.repeat);
+    if (params.drives) markRuns(close, -1, 3, drivesDown, params.repeat);
+    if (params.roundingBottom) markRuns(low, 1, 4, roundingBottom, params.repeat);
+    if (params.roundingTop) markRuns(high, -1, 4, roundingTop, params.repeat);
 
     const turns: Pivot[] = [];
     confirmedPivots(bars, params.depth, params.depth).forEach((pivot, n, pivots) => {
@@ -154,9 +182,9 @@ export const simplePatternSignalsStudy = defineStudy({
       visuals: () => ({
         shapes: [
           ...fibShapes(LEVELS, levels, Math.max(0, close.length - params.fibLength), 'Left'),
-          ...(params.zigzag ? zigzagShapes(turns) : []),
-          ...signalShapes(bars, signals, 'buy', params.labels),
-          ...signalShapes(bars, signals, 'sell', params.labels),
+          ...asPart('Zigzag', params.zigzag ? zigzagShapes(turns) : []),
+          ...asPart('Buy signals', signalShapes(bars, signals, 'buy', params)),
+          ...asPart('Sell signals', signalShapes(bars, signals, 'sell', params)),
         ],
       }),
     };

@@ -1,9 +1,10 @@
 import type { MarketData } from '../../analysis/market-data';
 import { param } from '../../analysis/params';
 import { alignClosed } from '../../market/periods';
+import type { Shape } from '../../shapes/shape';
 import * as ta from '../../ta';
 import { colorByLean } from '../lean';
-import { fillBetween, signalWhere, STOP_OUTPUTS, stopSeries } from '../parts';
+import { asPart, fillBetween, signalWhere, STOP_OUTPUTS, stopSeries } from '../parts';
 import { defineStudy, output } from '../study';
 import { colorCandles } from '../tints';
 import { higherData, higherNeeds } from './higher-timeframe';
@@ -11,6 +12,8 @@ import { trailingStop } from './trailing-stop';
 
 /** In ATRs. The net is the widest stop, with the other three shaded inside it. */
 const WIDTHS = { Tight: 1, Normal: 1.5, Loose: 2, Widest: 3, Net: 3 };
+const MODES = ['Tight', 'Normal', 'Loose', 'Widest', 'Net'] as const;
+const MODE_LABELS = { Widest: 'Widest (FOMC)' };
 const STACK = [8, 13, 21, 34];
 
 /** 1 where each EMA is above the next slower one, -1 where each is below, else 0. */
@@ -38,6 +41,10 @@ function touchesOf({ high, low }: ta.RangeBars, stop: Float64Array, side: Float6
   return [touch, first];
 }
 
+function cloud(line: Float64Array, up: Float64Array, down: Float64Array): Shape[] {
+  return [fillBetween(line, up, 'up/8'), fillBetween(down, line, 'down/8')];
+}
+
 export const emaAtrTrailingStopStudy = defineStudy({
   id: 'ema-atr-trailing-stop',
   name: 'EMA and ATR Trailing Stop',
@@ -53,12 +60,13 @@ export const emaAtrTrailingStopStudy = defineStudy({
   params: {
     length: param.int('EMA length', 13),
     atrLength: param.int('ATR length', 14),
-    mode: param.choice('Width', ['Tight', 'Normal', 'Loose', 'Widest', 'Net'], 'Normal'),
+    mode: { ...param.choice('Width', MODES, 'Normal'), labels: MODE_LABELS },
     clouds: param.bool('Clouds', true),
     colorBars: param.bool('Colour the candles by DMI', false),
     higher: param.bool('Add a higher timeframe', false),
     timeframe: param.timeframe('Higher timeframe'),
     adxLevel: param.float('ADX level', 20, 0, 100, 1),
+    higherMode: { ...param.choice('Higher timeframe width', ['Same', ...MODES]), labels: MODE_LABELS },
   },
   outputs: {
     ...STOP_OUTPUTS,
@@ -74,10 +82,11 @@ export const emaAtrTrailingStopStudy = defineStudy({
     firstTouch: output.signal('First touch after a turn'),
     mirrored: output.signal('The two stops are on opposite sides'),
   },
+  colorNames: { up: 'Bullish', down: 'Bearish', muted: 'Neutral' },
   columns: ['high', 'low'],
   needs: ({ higher, timeframe }) => (higher ? higherNeeds(timeframe) : {}),
   lookback: () => Infinity,
-  compute(data, { length, atrLength, mode, clouds, colorBars, adxLevel, higher, timeframe }) {
+  compute(data, { length, atrLength, mode, clouds, colorBars, adxLevel, higher, timeframe, higherMode }) {
     const { bars } = data;
     const count = bars.time.length;
     const stopOf = ({ bars: its }: MarketData, width = WIDTHS[mode]): ReturnType<typeof stopSeries> =>
@@ -97,7 +106,8 @@ export const emaAtrTrailingStopStudy = defineStudy({
       values && closed
         ? ta.buildSeries(count, (i) => values[closed[i]] ?? NaN)
         : ta.constantSeries(count, NaN);
-    const above = other && stopOf(other);
+    const otherMode = higherMode === 'Same' ? mode : higherMode;
+    const above = other && stopOf(other, WIDTHS[otherMode]);
     const higherDirection = fromHigher(above?.direction);
     const series = {
       ...own,
@@ -116,24 +126,27 @@ export const emaAtrTrailingStopStudy = defineStudy({
     return {
       series,
       visuals() {
-        const net = mode === 'Net' ? [WIDTHS.Tight, WIDTHS.Normal, WIDTHS.Loose] : [];
-        const layers = [
-          ...net.map((width) => ({ ...stopOf(data, width), line: trendLine })),
-          ...(clouds ? [{ ...own, line: trendLine }] : []),
-          ...(clouds && other
-            ? [{ up: series.higherUp, down: series.higherDown, line: series.higherTrendLine }]
-            : []),
-        ];
+        const net = (
+          part: string,
+          its: MarketData,
+          line: Float64Array,
+          align = (values: Float64Array) => values,
+        ): Shape[] =>
+          [WIDTHS.Tight, WIDTHS.Normal, WIDTHS.Loose].flatMap((width) => {
+            const { up, down } = stopOf(its, width);
+            return asPart(part, cloud(line, align(up), align(down)));
+          });
+        const { higherTrendLine, higherUp, higherDown } = series;
         return {
           colors: {
             trendLine: colorByLean(structure),
             higherTrendLine: colorByLean(fromHigher(other && stacking(other.bars.close))),
           },
           shapes: [
-            ...layers.flatMap(({ up, down, line }) => [
-              fillBetween(line, up, 'up/8'),
-              fillBetween(down, line, 'down/8'),
-            ]),
+            ...(mode === 'Net' ? net('Net', data, trendLine) : []),
+            ...(other && otherMode === 'Net' ? net('Higher net', other, higherTrendLine, fromHigher) : []),
+            ...asPart('Cloud', clouds ? cloud(trendLine, own.up, own.down) : []),
+            ...asPart('Higher cloud', clouds && other ? cloud(higherTrendLine, higherUp, higherDown) : []),
             ...colorCandles(colorBars, dmiTrend),
           ],
         };

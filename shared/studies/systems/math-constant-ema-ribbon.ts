@@ -35,7 +35,9 @@ export const mathConstantEmaRibbonStudy = defineStudy({
     'Lengths are rounded. Volatility, for Δ, is ATR(14) over its 50-bar average; the wave of λ starts at the ' +
     'first stored bar; neither gets shorter than 2. The chosen lines are sorted by length, and a cloud has the up ' +
     'colour while the faster line is on top. A trend is strong when the close and the lines are in order, all ' +
-    'lines slope that way and the outer two are 0.15% apart. Stop and target are set on its first bar.',
+    'lines slope that way and the outer two are 0.15% apart. Stop and target are set on its first bar. ' +
+    'A cloud deepens where its lines are 0.25, 0.5 and 1 ATR apart. The pulse is not an animation: a strong ' +
+    "trend's strip brightens every 32, 16 or 8 bars. To cross two Δ lines, call the study twice in a formula.",
   placement: 'overlay',
   params: RIBBON_PARAMS,
   outputs: {
@@ -53,12 +55,19 @@ export const mathConstantEmaRibbonStudy = defineStudy({
       glyph: 'circle',
       side: 'below',
       color: 'yellow',
+      text: 'GC',
     }),
-    deathCross: output.signal('Fast crosses below slow', { glyph: 'circle', side: 'above', color: 'red' }),
+    deathCross: output.signal('Fast crosses below slow', {
+      glyph: 'circle',
+      side: 'above',
+      color: 'red',
+      text: 'DC',
+    }),
     ...arrowOutputs('Strong uptrend starts', 'Strong downtrend starts'),
     bullishRibbon: output.signal('Close and lines are in rising order'),
     bearishRibbon: output.signal('Close and lines are in falling order'),
   },
+  colorNames: { up: 'Bullish', down: 'Bearish', muted: 'Neutral' },
   columns: ['high', 'low'],
   lookback: () => Infinity,
   compute(data, params) {
@@ -103,6 +112,6 @@ export const mathConstantEmaRibbonStudy = defineStudy({
       bearishRibbon: signalWhere(count, (i) => state[i] < 0),
     };
     const visible = LINE_NAMES.filter((name) => params[`show${name}`]).map(line);
-    return { series, visuals: () => ({ shapes: ribbonShapes(visible, used, series, params) }) };
+    return { series, visuals: () => ({ shapes: ribbonShapes(data, visible, used, series, params) }) };
   },
 });

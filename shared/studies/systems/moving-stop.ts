@@ -3,11 +3,18 @@ import { formatCount, MISSING } from '../../market/format';
 import * as ta from '../../ta';
 import { slopeSigns } from '../lean';
 import { factTable, signColor } from '../marks';
-import { colorBySign, crosses, fillBetween, STOP_OUTPUTS, stopSeries } from '../parts';
+import { asPart, colorBySign, crosses, fillBetween, STOP_OUTPUTS, stopSeries } from '../parts';
 import { defineStudy, output } from '../study';
 import { trailingStop } from './trailing-stop';
 
 const TYPES = ['EMA', 'SMA', 'WMA', 'DEMA', 'TMA', 'VIDYA', 'RMA', 'ZLEMA', 'TSF', 'HMA', 'T3'] as const;
+
+const TYPE_LABELS = {
+  VIDYA: 'VIDYA (VAR)',
+  RMA: 'RMA (Wilder, WWMA)',
+  HMA: 'HMA (Hull)',
+  T3: 'T3 (Tillson)',
+};
 
 /** A zero keeps the sign before it. */
 function lastSign(signs: Float64Array): Float64Array {
@@ -29,7 +36,7 @@ export const movingStopStudy = defineStudy({
   params: {
     length: param.int('Length', 9),
     percent: param.float('Distance, percent', 2, 0.01, 50),
-    type: param.choice('Average', TYPES),
+    type: { ...param.choice('Average', TYPES), labels: TYPE_LABELS },
     mode: param.choice('Signal on', ['Stop', 'Price', 'Slope']),
     source: param.source(),
     table: param.bool('Table', true),
@@ -58,14 +65,16 @@ export const movingStopStudy = defineStudy({
       visuals() {
         const [side = NaN, age = NaN] = [direction.at(-1), barsSince.at(-1)];
         const summary = factTable('bottom-left', [
-          ['Direction', { text: side > 0 ? 'Up' : side < 0 ? 'Down' : MISSING, color: signColor(side) }],
+          ['Signal', { text: side > 0 ? '↑ Buy' : side < 0 ? '↓ Sell' : MISSING, color: signColor(side) }],
           ['Last turn', age >= 0 ? `${formatCount(age, 'bar')} ago` : MISSING],
         ]);
         return {
           colors: mode === 'Slope' ? { average: colorBySign(direction) } : {},
           shapes: [
-            fillBetween(average, stop.up, 'up/10'),
-            fillBetween(stop.down, average, 'down/10'),
+            ...asPart('Cloud', [
+              fillBetween(average, stop.up, 'up/10'),
+              fillBetween(stop.down, average, 'down/10'),
+            ]),
             ...(table ? [summary] : []),
           ],
         };

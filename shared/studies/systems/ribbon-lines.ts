@@ -38,6 +38,10 @@ export const RIBBON_PARAMS = {
   stops: param.bool('Stop and target', false),
   stopAtrs: param.float('Stop, ATRs', 1.5, 0.5, 5),
   reward: param.float('Target, times the risk', 2, 1, 5),
+  dynamicClouds: param.bool('Clouds deepen as the lines part', true),
+  glowStrength: param.choice('Glow strength', ['Light', 'Medium', 'Strong'], 'Medium'),
+  pulse: param.choice('Pulse of the strip', ['Off', 'Slow', 'Medium', 'Fast'], 'Medium'),
+  highlightStyle: param.choice('Highlight with', ['Fill', 'Line']),
 };
 
 export type RibbonParams = ComputeParams<typeof RIBBON_PARAMS>;

@@ -35,6 +35,38 @@ export const CONSOLIDATION = 1 << 25;
 
 export const SWING_BARS = 10;
 
+const WORDS: [fact: number, words: string][] = [
+  [UP, 'rises'],
+  [DOWN, 'falls'],
+  [BULL_PIN, 'a long lower wick'],
+  [BEAR_PIN, 'a long upper wick'],
+  [DOJI, 'almost no body'],
+  [SPINNING_TOP, 'a small body between two wicks'],
+  [HIGH_WAVE, 'a small body between two long wicks'],
+  [CONSOLIDATION, 'ends a run of narrow bars'],
+  [NARROW, 'a narrow range'],
+  [WIDE, 'a wide range'],
+  [UNDER_AVERAGE_SPREAD, 'a range below average'],
+  [LOW_VOLUME, 'low volume'],
+  [NORMAL_VOLUME, 'normal volume'],
+  [HIGH_VOLUME, 'high volume'],
+  [ULTRA_VOLUME, 'ultra volume'],
+  [UNDER_AVERAGE_VOLUME, 'volume below average'],
+  [SHRINKING_VOLUME, 'less volume than the two bars before'],
+  [HIGHER_HIGH, 'a higher high'],
+  [LOWER_LOW, 'a lower low'],
+  [SWING_HIGH, `a ${SWING_BARS}-bar high`],
+  [SWING_LOW, `a ${SWING_BARS}-bar low`],
+  [CLOSES_OVER_OPEN, 'closes over the previous open'],
+  [CLOSES_UNDER_OPEN, 'closes under the previous open'],
+  [CLOSES_OVER_HIGH, 'closes over the previous high'],
+  [CLOSES_UNDER_LOW, 'closes under the previous low'],
+];
+
+export function describeFacts(facts: number): string {
+  return WORDS.flatMap(([fact, words]) => (facts & fact ? words : [])).join(', ');
+}
+
 /** Multiples of the average, and candle proportions in percent of the range. */
 export interface Criteria {
   low: number;

@@ -1,3 +1,4 @@
+import { ChartroomError } from '../../../errors';
 import * as is from './facts';
 
 /** Matches a bar that has all the facts of `now`, after one with all those of `before`. */
@@ -135,4 +136,28 @@ export const PATTERNS = {
 
 export function matches({ now, before }: Pattern, facts: Int32Array, bar: number): boolean {
   return (facts[bar] & now) === now && (facts[bar - 1] & before) === before;
+}
+
+/** The patterns that a list names, by name or acronym. */
+export function patternsNamed(list: string): Set<Pattern> {
+  const { strength, weakness, neutral, candles } = PATTERNS;
+  const all = [...strength, ...weakness, ...neutral, ...candles];
+  const names = list
+    .split(/[,;]/)
+    .map((name) => name.trim())
+    .filter(Boolean);
+  return new Set(
+    names.flatMap((given) => {
+      const key = given.toLowerCase().replaceAll(' ', '');
+      const found = all.filter(({ name, acronym, label }) =>
+        [name, acronym, label.replaceAll(' ', '')].some((each) => each.toLowerCase() === key),
+      );
+      if (found.length > 0) return found;
+      const known = [...new Set(all.map(({ acronym }) => acronym))].join(', ');
+      throw new ChartroomError(
+        'invalid',
+        `There is no pattern "${given.slice(0, 40)}" to leave out. Choose from ${known}.`,
+      );
+    }),
+  );
 }

@@ -32,6 +32,10 @@ const under = (mode: object, ...names: string[]) =>
 
 /** By study id and parameter: the settings under which a parameter acts, where the defaults pick another mode. */
 const MODES: Record<string, Record<string, Record<string, unknown>>> = {
+  'math-constant-ema-ribbon': { glowStrength: { glow: true }, highlightStyle: { highlights: true } },
+  'oscillator-phase-coherence': { spiralBars: { spiral: true } },
+  'round-number-levels': { smooth: { smoothing: 5 } },
+  'volume-spread-pattern-analysis': { omit: { omit: 'NS, ND, PUT, PDT, Doji' } },
   'filtered-consolidation-breakout': { rangePercent: { range: 'Range percent' } },
   'delta-confirmed-breakouts-and-traps': {
     ...under(
