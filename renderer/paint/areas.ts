@@ -7,6 +7,15 @@ export function paintBand(pen: Pen, view: Viewport, band: BandShape): void {
   const { upper, lower, fill, invertedFill = fill } = band;
   const first = Math.max(0, Math.floor(view.first - band.x));
   const last = Math.min(upper.length - 1, Math.ceil(view.last - band.x));
+  if (band.columns) {
+    const half = Math.max(0.5, 0.35 * view.barWidth);
+    for (let i = first; i <= last; i++) {
+      const x = view.x(band.x + i);
+      const rect = { left: x - half, right: x + half, top: view.y(upper[i]), bottom: view.y(lower[i]) };
+      if (!Number.isNaN(upper[i] - lower[i])) pen.fillRect(rect, upper[i] < lower[i] ? invertedFill : fill);
+    }
+    return;
+  }
   let tops: Pixel[] = [];
   let bottoms: Pixel[] = [];
   let inverted = false;

@@ -6,10 +6,10 @@ import type { Rect } from './viewport';
 
 const COMPACT_SIZE = 10;
 export const DIAL_ROWS = 4;
-/** A table of no chosen size turns compact when it would cover more of its pane than this. */
-const ROOMY_SHARE = 0.1;
-/** Until the user unfolds it, a table is folded when tables would cover more of the pane than this. */
-const MOST_COVERED = 0.35;
+/** Tables of no chosen size turn compact when together they would cover more of their pane than this. */
+const ROOMY_SHARE = 0.12;
+/** Until the user unfolds it, a table is folded when tables would cover more of the pane than both of these. */
+const MOST_COVERED = { share: 0.2, squarePixels: 30_000 };
 /** In a tall pane, a table of no chosen size scrolls beyond this share of the height. */
 const TALLEST = { share: 0.65, fromPixels: 200 };
 
@@ -82,14 +82,27 @@ function folded(table: TableShape, space: TableSpace, measure: TextMeasure): Tab
   return rect && { ...look, table, rect, widths: [width], rows: [[title]], folded: true, overflow: 0 };
 }
 
-function layOut(table: TableShape, space: TableSpace, measure: TextMeasure): TableLayout | undefined {
+function isCramped(tables: readonly TableShape[], space: TableSpace, measure: TextMeasure): boolean {
+  let share = 0;
+  for (const table of tables.filter(({ folded }) => !folded)) {
+    const layout = unfolded(table, table.size ?? LABEL_SIZE, space, measure);
+    share += layout?.overflow === 0 ? space.shareOf(layout.rect) : 1;
+  }
+  return share > ROOMY_SHARE;
+}
+
+function layOut(
+  table: TableShape,
+  size: number,
+  space: TableSpace,
+  measure: TextMeasure,
+): TableLayout | undefined {
   if (table.folded) return folded(table, space, measure);
-  let layout = unfolded(table, table.size ?? LABEL_SIZE, space, measure);
-  const cramped =
-    !layout || (!table.size && (layout.overflow > 0 || space.shareOf(layout.rect) > ROOMY_SHARE));
-  if (cramped) layout = unfolded(table, COMPACT_SIZE, space, measure);
+  const layout =
+    unfolded(table, table.size ?? size, space, measure) ?? unfolded(table, COMPACT_SIZE, space, measure);
   const wanted = table.folded === false || table.size !== undefined;
-  if (layout && (wanted || space.covered + space.shareOf(layout.rect) <= MOST_COVERED)) return layout;
+  const most = Math.max(MOST_COVERED.share, MOST_COVERED.squarePixels / (space.pane.x * space.pane.y));
+  if (layout && (wanted || space.covered + space.shareOf(layout.rect) <= most)) return layout;
   return folded(table, space, measure);
 }
 
@@ -99,8 +112,9 @@ export function layOutTables(
   space: TableSpace,
   measure: TextMeasure,
 ): TableLayout[] {
+  const size = isCramped(tables, space, measure) ? COMPACT_SIZE : LABEL_SIZE;
   return tables.flatMap((table) => {
-    const layout = table.rows.length > 0 || table.header ? layOut(table, space, measure) : undefined;
+    const layout = table.rows.length > 0 || table.header ? layOut(table, size, space, measure) : undefined;
     if (layout) space.take(layout.rect);
     return layout ?? [];
   });

@@ -45,12 +45,21 @@ function point(target: EventTarget | null): void {
   if (element) timer = setTimeout(() => showFor(element), delay);
 }
 
-watch(canvasTip, (now, before) => {
-  if (tip.value && now?.text === before?.text) return;
-  const delay = tip.value ? 0 : DELAY_MILLIS;
-  if (!owner) hide();
-  if (now) timer = setTimeout(() => void show(now.text, new DOMRect(now.x, now.y, 0, CURSOR_SIZE)), delay);
-});
+function showOnCanvas(): void {
+  if (!canvasTip.value) return;
+  const { text, x, y } = canvasTip.value;
+  void show(text, new DOMRect(x, y, 0, CURSOR_SIZE));
+}
+
+watch(
+  () => canvasTip.value?.text,
+  (text) => {
+    if (owner) return;
+    const delay = tip.value ? 0 : DELAY_MILLIS;
+    hide();
+    if (text) timer = setTimeout(showOnCanvas, delay);
+  },
+);
 
 useEventListener(document, 'pointerover', (event) => point(event.target));
 useEventListener(document, 'keyup', (event) => event.key === 'Tab' && point(event.target));

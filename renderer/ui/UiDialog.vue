@@ -1,20 +1,39 @@
 <script setup lang="ts">
 import { X } from '@lucide/vue';
 import { DialogContent, DialogOverlay, DialogPortal, DialogRoot, DialogTitle } from 'reka-ui';
+import { ref } from 'vue';
 import IconButton from './IconButton.vue';
 
 defineOptions({ inheritAttrs: false });
-const { width = 440 } = defineProps<{
+const { width = 440, clear } = defineProps<{
   title: string;
   width?: number;
   /** A fixed height, for content that changes size. */
   height?: number;
   /** No padding or scrolling: the content lays itself out. */
   flush?: boolean;
-  /** Leaves what is behind undimmed, for edits that show on the chart at once. */
+  /** Leaves what is behind undimmed, and can be dragged off it, for edits that show on the chart at once. */
   clear?: boolean;
 }>();
 const emit = defineEmits<{ close: []; submit: [] }>();
+
+const moved = ref({ x: 0, y: 0 });
+let grip: { x: number; y: number } | undefined;
+
+function grab({ target, currentTarget, pointerId, clientX, clientY }: PointerEvent): void {
+  if (!clear || (target as Element).closest('button')) return;
+  (currentTarget as Element).setPointerCapture(pointerId);
+  grip = { x: clientX - moved.value.x, y: clientY - moved.value.y };
+}
+
+/** The point that was grabbed stays in the window. */
+function drag({ clientX, clientY }: PointerEvent): void {
+  const within = (value: number, size: number): number => Math.max(8, Math.min(size - 8, value));
+  if (grip)
+    moved.value = { x: within(clientX, innerWidth) - grip.x, y: within(clientY, innerHeight) - grip.y };
+}
+
+const release = (): void => (grip = undefined);
 
 function focusFirstField(event: Event): void {
   const dialog = event.target as HTMLElement;
@@ -37,14 +56,24 @@ function keepOpenForToasts(event: CustomEvent): void {
       <DialogOverlay class="dialog-scrim" :class="{ clear }" />
       <DialogContent
         class="dialog floating"
-        :style="{ width: `${width}px`, height: height && `${height}px` }"
+        :style="{
+          width: `${width}px`,
+          height: height && `${height}px`,
+          translate: clear ? `${moved.x}px ${moved.y}px` : undefined,
+        }"
         :aria-describedby="undefined"
         v-bind="$attrs"
         @open-auto-focus="focusFirstField"
         @interact-outside="keepOpenForToasts"
       >
         <form class="panel" novalidate @submit.prevent="emit('submit')">
-          <div class="dialog-header row">
+          <div
+            class="dialog-header row"
+            :class="{ movable: clear }"
+            @pointerdown="grab"
+            @pointermove="drag"
+            @lostpointercapture="release"
+          >
             <DialogTitle class="grow truncate">{{ title }}</DialogTitle>
             <IconButton :icon="X" label="Close" shortcut="Esc" @click="emit('close')" />
           </div>
@@ -85,6 +114,9 @@ function keepOpenForToasts(event: CustomEvent): void {
   padding: 10px 10px 10px 18px;
   border-bottom: 1px solid var(--border);
   font-size: 15px;
+}
+.dialog-header.movable {
+  cursor: move;
 }
 .dialog-header h2 {
   font-weight: 600;

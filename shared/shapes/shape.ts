@@ -74,6 +74,8 @@ export interface BandShape {
   fill: Color;
   /** Used where `upper` is below `lower`. */
   invertedFill?: Color;
+  /** A column for each bar instead of one area. */
+  columns?: boolean;
 }
 
 export interface LabelShape {

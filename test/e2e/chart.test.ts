@@ -95,6 +95,28 @@ test('a study is added, edited, read at the crosshair, removed and restored', as
   await soon(paneOrder).toEqual(['price', 'rsi']);
 });
 
+test('a study’s table moves, folds on a click and says so, and keeps its style', async () => {
+  await button('Studies').click();
+  await search('Search studies', 'period returns');
+  await app.page.keyboard.press('Escape');
+  await chart().getByText('Returns').dblclick();
+  await app.page.getByRole('tab', { name: 'Style' }).click();
+  await app.page.getByLabel('Position of tables').selectOption({ label: 'Top right' });
+  await button('OK').click();
+  const box = await pane('price').boundingBox();
+  const tip = () => app.page.getByRole('tooltip').allInnerTexts();
+  const pointAtTable = () => app.page.mouse.move(box.x + box.width - 14, box.y + 34, { steps: 2 });
+  await soon(() => pointAtTable().then(tip)).toEqual(['Click to fold the table']);
+  await app.page.mouse.down();
+  await app.page.mouse.up();
+  await soon(() => pointAtTable().then(tip)).toEqual(['Click to unfold the table']);
+  await chart().getByText('Returns').dblclick();
+  await app.page.getByRole('tab', { name: 'Style' }).click();
+  expect(await app.page.getByLabel('Position of tables').inputValue()).toBe('top-right');
+  await app.page.keyboard.press('Escape');
+  await app.command('Remove Returns');
+});
+
 test('panes resize, move, collapse and maximise', async () => {
   const height = async () => (await pane('rsi').boundingBox()).height;
   const before = await pane('rsi').boundingBox();

@@ -52,7 +52,7 @@ function set(name: string, change: OutputStyle): void {
     <template v-for="{ name, label, color, shown, plot, width, dash, glyph, side } in rows" :key="name">
       <label class="row">
         <input type="checkbox" :checked="shown" @change="set(name, { hidden: shown, plot })" />
-        <span class="truncate">{{ label }}</span>
+        <span class="truncate" :data-tip="label">{{ label }}</span>
       </label>
       <ColorPicker
         :label="`Colour of ${label}`"

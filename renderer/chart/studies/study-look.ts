@@ -87,8 +87,8 @@ function restyled(shape: Shape, look: StudyLook, style: PartStyle = {}): Shape {
     case 'marker': {
       const text = {
         text: textless ? undefined : copy.text,
-        textSize: look.textSize,
-        textColor: look.textColor,
+        textSize: look.textSize ?? copy.textSize,
+        textColor: look.textColor ?? copy.textColor,
       };
       if (copy.kind === 'box') return { ...copy, ...text };
       return { ...copy, ...text, size: look.markerSize ?? copy.size, glyph: style.glyph ?? copy.glyph };

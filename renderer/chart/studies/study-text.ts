@@ -24,6 +24,7 @@ export function paramSummary(study: StudyInstance, info: StudyInfo | undefined):
   const words = Object.entries(info?.params ?? {}).flatMap(([name, spec]): ParamValue[] => {
     const value = study.params[name] ?? spec.default;
     if (spec.kind === 'bool' || spec.kind === 'time' || value === '') return [];
+    if (value === 0 && spec.default === 0) return [];
     if (spec.kind === 'source')
       return value === spec.default ? [] : [String(value).replace(/^study\.(\w+).*/s, 'of $1')];
     return typeof value === 'number' || spec.kind === 'symbol' || value !== spec.default ? [value] : [];

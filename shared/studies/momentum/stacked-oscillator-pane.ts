@@ -1,10 +1,11 @@
 import type { MarketData } from '../../analysis/market-data';
 import type { ComputeParams } from '../../analysis/params';
+import type { Bars } from '../../market/bars';
 import * as ta from '../../ta';
 import { defineStudy, output } from '../study';
 import { tintRuns } from '../tints';
-import { LANE_HEIGHT, LANE_MIDDLE, laneShapes, type Lane } from './oscillator-lanes';
-import { STACKED_PARAMS } from './stacked-oscillator-params';
+import { LANE_HEIGHT, LANE_MIDDLE, stackLanes, type Lane } from './oscillator-lanes';
+import { STACKED_PARAMS, type OwnSource } from './stacked-oscillator-params';
 import { ultimateOscillatorStudy } from './ultimate-oscillator';
 
 type Params = ComputeParams<typeof STACKED_PARAMS>;
@@ -50,13 +51,18 @@ function smoothedPair(raw: Float64Array, smoothK: number, smoothD: number): Pair
   return [k, ta.sma(k, smoothD)];
 }
 
+function sourceOf(bars: Bars, own: OwnSource, { source }: Params): Float64Array {
+  if (own === 'Shared') return source;
+  return own === 'hl2' || own === 'hlc3' ? ta[own](bars) : bars[own];
+}
+
 const LANES = {
   showTsi(_data, p) {
     const tsi = ta.mapSeries(ta.tsi(p.source, p.tsiShort, p.tsiLong), (value) => LANE_MIDDLE * (1 + value));
     const tsiSignal = ta.ema(tsi, p.tsiSignal);
     const tsiHistogram = ta.combine(tsi, tsiSignal, (a, b) => LANE_MIDDLE + a - b);
     const series = { tsi, tsiSignal, tsiHistogram, tsiAverage: ta.sma(tsi, p.tsiAverage) };
-    return { title: 'TSI', series, pair: [tsi, tsiSignal], area: tsiHistogram, offset: p.tsiOffset / 2 };
+    return { title: 'TSI', series, pair: [tsi, tsiSignal], histogram: tsiHistogram, offset: p.tsiOffset / 2 };
   },
   showRsi(_data, p) {
     const rsi = ta.rsi(p.source, p.rsiLength);
@@ -71,18 +77,19 @@ const LANES = {
       offset: p.rsiOffset,
     };
   },
-  showStochRsi(_data, p) {
-    const rsi = ta.rsi(p.source, p.stochRsiSourceLength);
+  showStochRsi({ bars }, p) {
+    const rsi = ta.rsi(sourceOf(bars, p.stochRsiSource, p), p.stochRsiSourceLength);
     const pair = smoothedPair(ta.stoch(rsi, rsi, rsi, p.stochRsiLength), p.stochRsiK, p.stochRsiD);
     return {
-      title: 'St RSI',
+      title: 'Stoch RSI',
       series: { stochRsiK: pair[0], stochRsiD: pair[1] },
       pair,
       offset: p.stochRsiOffset,
     };
   },
   showStoch({ bars }, p) {
-    const pair = smoothedPair(ta.stoch(p.source, bars.high, bars.low, p.stochLength), p.stochK, p.stochD);
+    const source = sourceOf(bars, p.stochSource, p);
+    const pair = smoothedPair(ta.stoch(source, bars.high, bars.low, p.stochLength), p.stochK, p.stochD);
     return { title: 'Stoch', series: { stochK: pair[0], stochD: pair[1] }, pair, offset: p.stochOffset };
   },
   showUo(data, p) {
@@ -94,10 +101,16 @@ const LANES = {
   showAo(_data, p) {
     const raw = ta.subtract(ta.sma(p.aoSource, p.aoFast), ta.sma(p.aoSource, p.aoSlow));
     const [ao, aoAverage] = bounded([raw, ta.sma(raw, p.aoAverage)], p);
-    return { title: 'AO', series: { ao, aoAverage }, pair: [ao, aoAverage], area: p.aoArea ? ao : undefined };
+    return {
+      title: 'AO',
+      series: { ao, aoAverage },
+      pair: [ao, aoAverage],
+      histogram: p.aoArea ? ao : undefined,
+    };
   },
   showMacd({ bars }, p) {
-    const raw = ta.subtract(ta.ema(p.source, p.macdFast), ta.ema(p.source, p.macdSlow));
+    const source = sourceOf(bars, p.macdSource, p);
+    const raw = ta.subtract(ta.ema(source, p.macdFast), ta.ema(source, p.macdSlow));
     const average: ta.Average = ta.AVERAGES[p.macdSignalType];
     const pair = bounded([raw, average.compute(raw, p.macdSignal, bars.volume)], p);
     return { title: 'MACD', series: { macd: pair[0], macdSignal: pair[1] }, pair };
@@ -118,7 +131,7 @@ export const stackedOscillatorPaneStudy = defineStudy({
   height: 4,
   params: STACKED_PARAMS,
   outputs: OUTPUTS,
-  columns: ['high', 'low'],
+  columns: ['open', 'high', 'low'],
   lookback: (p) =>
     Math.max(
       ta.tsiLookback(p.tsiShort, p.tsiLong) + Math.max(ta.emaLookback(p.tsiSignal), p.tsiAverage),
@@ -142,18 +155,14 @@ export const stackedOscillatorPaneStudy = defineStudy({
     return {
       series,
       visuals() {
-        const lifts = lanes.flatMap((lane, i) =>
-          Object.keys(lane.series).map((name) => [name, i * LANE_HEIGHT]),
-        );
         const { rsi, rsiAverage } = series;
         const background = tintRuns({ kind: 'background' }, params.rsiBackground ? count : 0, (i) => {
           if (rsi[i] > Math.max(LANE_MIDDLE, rsiAverage[i])) return 'up/8';
           return rsi[i] < Math.min(LANE_MIDDLE, rsiAverage[i]) ? 'down/8' : undefined;
         });
-        return {
-          lifts: Object.fromEntries(lifts),
-          shapes: [...background, ...laneShapes(lanes, params.titles)],
-        };
+        const stack = stackLanes(lanes, params.titles);
+        const shading = background.map((tint) => ({ ...tint, part: 'RSI shading' }));
+        return { ...stack, shapes: [...shading, ...stack.shapes] };
       },
     };
   },

@@ -1,8 +1,13 @@
-import { param, type NumberParam } from '../../analysis/params';
+import { param, type ChoiceParam, type NumberParam } from '../../analysis/params';
 import { PRICE_AVERAGE_TYPES } from '../../ta';
 
 const offset = (name: string, value: number): NumberParam =>
   param.float(`${name} levels, from the middle`, value, 0, 50, 1);
+
+const OWN_SOURCES = ['Shared', 'open', 'high', 'low', 'close', 'hl2', 'hlc3'] as const;
+export type OwnSource = (typeof OWN_SOURCES)[number];
+
+const ownSource = (name: string): ChoiceParam<OwnSource> => param.choice(`${name} source`, OWN_SOURCES);
 
 export const STACKED_PARAMS = {
   showTsi: param.bool('TSI', true),
@@ -38,7 +43,7 @@ export const STACKED_PARAMS = {
   aoFast: param.int('AO fast length', 5),
   aoSlow: param.int('AO slow length', 34),
   aoAverage: param.int('AO average length', 14),
-  aoArea: param.bool('AO as an area', false),
+  aoArea: param.bool('AO as a histogram', false),
   aoSource: param.source('hl2', 'AO source'),
   showMacd: param.bool('MACD', true),
   macdFast: param.int('MACD fast length', 12),
@@ -47,7 +52,10 @@ export const STACKED_PARAMS = {
   macdSignalType: param.choice('MACD signal average', PRICE_AVERAGE_TYPES, 'EMA'),
   scaling: param.choice('Scaling of AO and MACD', ['Z-score', 'Min-max']),
   scalingLength: param.int('Scaling window', 100, 2),
-  source: param.source(),
+  source: param.source('close', 'Shared source'),
   rsiBackground: param.bool('Shade the pane by RSI', false),
   titles: param.bool('Lane titles', true),
+  stochRsiSource: ownSource('Stochastic RSI'),
+  stochSource: ownSource('Stochastic'),
+  macdSource: ownSource('MACD'),
 };

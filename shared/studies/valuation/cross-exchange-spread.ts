@@ -56,16 +56,28 @@ function venueRows(symbols: string[], prices: number[]): TableCell[][] {
   const [dearest, cheapest] = [quotes[0]?.price, quotes.at(-1)?.price ?? NaN];
   return quotes.map(({ symbol, price }) => {
     const note: TableCell =
-      price === cheapest ? { text: 'Cheapest', color: 'up' } : { text: 'Dearest', color: 'down' };
+      price === cheapest ? { text: 'Cheapest: buy', color: 'up' } : { text: 'Dearest: sell', color: 'down' };
     const noted = dearest > cheapest && (price === cheapest || price === dearest);
     const text = formatNumber(price, Math.min(12, Math.max(2, 5 - Math.floor(Math.log10(price)))));
     return [
       { text: symbol },
       { text },
-      { text: percentText(100 * (price / cheapest - 1)) },
+      { text: percentText(100 * (price / cheapest - 1)), tooltip: 'Over the cheapest, before fees' },
       noted ? note : { text: '' },
     ];
   });
+}
+
+/** The gap between the two chosen venues, and whether it is past the threshold. */
+function gapRow(first: string, second: string, gap: number, threshold: number): TableCell[] {
+  const note: TableCell =
+    Math.abs(gap) > threshold ? { text: 'Past threshold', color: 'orange' } : { text: '' };
+  return [
+    { text: `${first} over`, color: 'muted' },
+    { text: second, color: 'muted' },
+    { text: percentText(gap) },
+    note,
+  ];
 }
 
 export const crossExchangeSpreadStudy = defineStudy({
@@ -87,6 +99,7 @@ export const crossExchangeSpreadStudy = defineStudy({
     type: param.choice('Smoothing type', ['SMA', 'EMA', 'WMA', 'RMA', 'HMA']),
     table: param.bool('Table', true),
     corner: cornerParam('bottom-left'),
+    scan: param.bool('Compare all venues', true),
   },
   outputs: {
     spread: output.line('Spread %', 'teal', { width: 2 }),
@@ -106,6 +119,13 @@ export const crossExchangeSpreadStudy = defineStudy({
       color: 'down',
     }),
   },
+  colorNames: {
+    teal: 'Spread rising',
+    purple: 'Spread falling',
+    up: 'Cheapest',
+    down: 'Dearest',
+    orange: 'Past threshold',
+  },
   columns: [],
   needs: ({ first, second, venues }) => ({
     series: [normalizeSymbol(first), normalizeSymbol(second), ...symbolsIn(venues)]
@@ -113,7 +133,7 @@ export const crossExchangeSpreadStudy = defineStudy({
       .map((symbol) => ({ symbol })),
   }),
   lookback: ({ length, type }) => 1 + (length > 1 ? AVERAGES[type].lookback(length) : 0),
-  compute(data, { threshold, length, type, table, corner, venues, ...chosen }) {
+  compute(data, { threshold, length, type, table, corner, venues, scan, ...chosen }) {
     const first = normalizeSymbol(chosen.first) || data.info.symbol;
     const listed = venues !== DEFAULT_VENUES || DEMO_VENUES.includes(first) ? symbolsIn(venues) : [];
     const second = normalizeSymbol(chosen.second) || listed.find((symbol) => symbol !== first);
@@ -121,7 +141,7 @@ export const crossExchangeSpreadStudy = defineStudy({
       const message = `Choose the same pair on a second venue in the settings, or try the demo's ${DEMO_VENUES[0]}.`;
       throw new ChartroomError('missing-data', message);
     }
-    const symbols = [...new Set([first, second, ...listed])];
+    const symbols = [...new Set([first, second, ...(scan ? listed : [])])];
     const closes = symbols.map((symbol) => closesAt(data, symbol));
     const [own, theirs] = [closes[0], closes[symbols.indexOf(second)]];
     const count = own.length;
@@ -134,8 +154,18 @@ export const crossExchangeSpreadStudy = defineStudy({
         symbols,
         closes.map((close) => close[count - 1]),
       );
-      const header = ['Venue', 'Close', 'Over cheapest', ''];
-      return table && rows.length > 0 ? [{ kind: 'table', corner, header, rows, onPrice: true }] : [];
+      if (!table || rows.length === 0) return [];
+      rows.push(gapRow(first, second, gap[count - 1], threshold));
+      return [
+        {
+          kind: 'table',
+          title: 'Venues',
+          corner,
+          header: ['Venue', 'Close', 'Gap', ''],
+          rows,
+          onPrice: true,
+        },
+      ];
     };
     return {
       series: {

@@ -21,7 +21,7 @@ export const METRICS = [
 ] as const;
 
 export type Books = Record<(typeof METRICS)[number], Ledger>;
-type Table = Pick<TableShape, 'header' | 'rows'>;
+type Table = Pick<TableShape, 'title' | 'header' | 'rows'>;
 
 export const UNITS = {
   Auto: formatCompact,
@@ -43,7 +43,9 @@ function percentCell(share: number, strong: number, format = formatNumber): Tabl
   return gradedCell(Number.isFinite(share) ? `${format(100 * share, 1)}%` : MISSING, share / strong);
 }
 
-const heading = (text: string): TableCell => ({ text, color: 'muted' });
+const heading = (text: string, tooltip: string): TableCell => ({ text, color: 'muted', tooltip });
+
+const explained = (cell: TableCell, tooltip: string): TableCell => ({ ...cell, tooltip });
 
 const growthCell = (now: number, before: number): TableCell =>
   percentCell(ratio(now, before) - 1, 0.3, formatSigned);
@@ -78,15 +80,29 @@ export function resultsTable(books: Books, amount: (value: number) => string): T
   );
   const row = (name: string, [revenue, gross, income]: Figures[], back: number): TableCell[][] => {
     if (Number.isNaN(revenue(back)) && Number.isNaN(income(back)) && back < 0) return [];
-    const cells = (of: Figures, profit: Figures, strong: number): TableCell[] => [
+    const cells = (
+      what: string,
+      of: Figures,
+      margin: string,
+      profit: Figures,
+      strong: number,
+    ): TableCell[] => [
       { text: amount(of(back)) },
-      growthCell(of(back), of(back + 4)),
-      growthCell(of(back), of(back + 1)),
-      percentCell(ratio(profit(back), revenue(back)), strong),
+      explained(growthCell(of(back), of(back + 4)), `${what} against a year before`),
+      explained(growthCell(of(back), of(back + 1)), `${what} against a quarter before`),
+      explained(percentCell(ratio(profit(back), revenue(back)), strong), margin),
     ];
-    return [[{ text: name }, ...cells(revenue, gross, 0.8), ...cells(income, income, 0.3)]];
+    const period = { text: name, ...(back < 0 && { tooltip: 'With the estimate for the next quarter' }) };
+    return [
+      [
+        period,
+        ...cells('Revenue', revenue, 'Gross profit ÷ revenue', gross, 0.8),
+        ...cells('Net income', income, 'Net income ÷ revenue', income, 0.3),
+      ],
+    ];
   };
   return {
+    title: 'Results',
     header: ['Quarter', 'Revenue', 'YoY', 'QoQ', 'Gross', 'Income', 'YoY', 'QoQ', 'Net'],
     rows: [
       ...[3, 2, 1, 0].flatMap((back) => row(quarterName(quarterEnd(end, back)), quarterly, back)),
@@ -105,12 +121,14 @@ export function ratiosTable(
   pb: Float64Array,
 ): Table {
   const last = time.length - 1;
-  const multipleRow = (name: string, value: number, history?: Float64Array): TableCell[] => [
+  const multipleRow = (name: string, value: number, history: Float64Array): TableCell[] => [
     { text: name },
     { text: formatNumber(value, 2) },
     ...[365, 3 * 365].map((days) => {
-      const z = history ? againstHistory(time, history, days).z[last] : NaN;
-      return history ? gradedCell(formatSigned(z, 2), -z / 2) : { text: '' };
+      const { mean, lastDeviation } = againstHistory(time, history, days);
+      const z = (value - mean[last]) / lastDeviation;
+      const tooltip = `Standard deviations from the mean, ${formatNumber(mean[last], 2)}`;
+      return { ...gradedCell(formatSigned(z, 2), -z / 2), ...(Number.isFinite(z) && { tooltip }) };
     }),
   ];
   const { eps, net_income, book_value, dividend } = books;
@@ -124,18 +142,32 @@ export function ratiosTable(
   const payout = { text: percentCell(ratio(paid, eps.year(end)), 1).text };
   const multiples = [
     multipleRow('P/E', pe[last], pe),
-    multipleRow('P/E (F)', ratio(close[last], forwardEps)),
+    multipleRow('P/E (F)', ratio(close[last], forwardEps), pe),
     multipleRow('P/B', pb[last], pb),
   ];
   const others: TableCell[][] = [
     [
-      heading('ROA'),
+      heading('ROA', 'Trailing net income ÷ total assets'),
       percentCell(ratio(income, books.total_assets.latest), 0.15),
-      heading('Debt/equity'),
+      heading('Debt/equity', 'Total debt ÷ equity'),
       lowerIsBetter(leverage),
     ],
-    [heading('ROE'), percentCell(ratio(income, book_value.latest), 0.3), heading('Payout'), payout],
-    [heading('PEG'), lowerIsBetter(peg), heading('Yield'), percentCell(ratio(paid, close[last]), 0.06)],
+    [
+      heading('ROE', 'Trailing net income ÷ equity'),
+      percentCell(ratio(income, book_value.latest), 0.3),
+      heading('Payout', 'Trailing dividends ÷ earnings'),
+      payout,
+    ],
+    [
+      heading('PEG', 'P/E ÷ the growth of trailing net income, in percent'),
+      lowerIsBetter(peg),
+      heading('Yield', 'Trailing dividends ÷ price'),
+      percentCell(ratio(paid, close[last]), 0.06),
+    ],
   ];
-  return { header: ['Valuation', 'Now', 'z, 1 year', 'z, 3 years'], rows: [...multiples, ...others] };
+  return {
+    title: 'Ratios',
+    header: ['Valuation', 'Now', 'z, 1 year', 'z, 3 years'],
+    rows: [...multiples, ...others],
+  };
 }

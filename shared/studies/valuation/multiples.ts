@@ -6,8 +6,9 @@ export function againstHistory(
   time: Float64Array,
   multiple: Float64Array,
   days: number,
-): { mean: Float64Array; z: Float64Array } {
+): { mean: Float64Array; z: Float64Array; lastDeviation: number } {
   const [mean, z] = [constantSeries(time.length, NaN), constantSeries(time.length, NaN)];
+  let lastDeviation = NaN;
   const first = multiple.findIndex(Number.isFinite);
   let [count, sum, squares] = [0, 0, 0];
   const include = (bar: number, weight: 1 | -1): void => {
@@ -23,7 +24,9 @@ export function againstHistory(
     if (oldest === first || count < 2) continue;
     mean[i] = multiple[first] + sum / count;
     const deviation = Math.sqrt(squares / count - (sum / count) ** 2);
-    if (deviation > 1e-6 * mean[i]) z[i] = (multiple[i] - mean[i]) / deviation;
+    if (!(deviation > 1e-6 * mean[i])) continue;
+    z[i] = (multiple[i] - mean[i]) / deviation;
+    if (i === time.length - 1) lastDeviation = deviation;
   }
-  return { mean, z };
+  return { mean, z, lastDeviation };
 }

@@ -21,7 +21,7 @@ const TEST_PARAMS: Record<string, Record<string, unknown>> = {
   'oscillator-phase-coherence': { history: true, tolerance: 120 },
   'cross-exchange-spread': { venues: 'ONE, TWO, THREE', length: 3 },
   'percent-move-marker': { bars: 3, ceiling: 5, title: 'Moves' },
-  'session-killzone-timeline': { hide: 'London' },
+  'session-killzone-timeline': { hide: 'London', texts: 'Macro=X' },
   'support-resistance': { bars: 250, search: 'probabilisticHough' },
   'support-resistance-explain': { bars: 250, search: 'probabilisticHough' },
   'tuned-labels': { forwardWindow: 2, windowSize: 3 },

@@ -141,6 +141,14 @@ describe('stacked-oscillator-pane', () => {
   test('closes up the lanes that are left', () => {
     const { visuals } = compileStudy(id, { showTsi: false, showStoch: false }).run(dataOf(bars));
     expect(visuals!().lifts).toMatchObject({ rsi: 0, stochRsiK: 100, uo: 200, ao: 300, macd: 400 });
+    expect(visuals!().lanes![1]).toEqual({ title: 'Stoch RSI', low: 100, high: 200, reads: [0, 100] });
+  });
+
+  test('lets an oscillator have a source of its own', () => {
+    const series = seriesOf(id, bars, { source: 'open', stochSource: 'close', stochRsiSource: 'hl2' });
+    expectSeries(series.rsi, seriesOf('rsi', bars, { source: 'open' }).rsi);
+    expectSeries(series.stochK, seriesOf('stochastic', bars, { smoothK: 3 }).k);
+    expectSeries(series.stochRsiD, seriesOf('stochastic-rsi', bars, { source: 'hl2' }).d);
   });
 });
 

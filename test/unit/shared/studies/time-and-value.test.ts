@@ -109,6 +109,28 @@ test("killzones keep New York's time in winter and summer", () => {
   expect(() => run('session-killzone-timeline', twoWeeks)).toThrow('needs intraday bars');
 });
 
+test('the timeline titles its rows, takes the user’s texts, and can leave out the late macros', () => {
+  // 09:30 to 16:00 in New York, so bar n opens at 09:30 + 30 n minutes.
+  const time = Float64Array.from(
+    { length: 13 },
+    (_, bar) => Date.parse('2024-01-08T14:30Z') + bar * 1_800_000,
+  );
+  const data = dataOf(barsOfCloses(Array(13).fill(1), time), '30m');
+  const visuals = (params) => run('session-killzone-timeline', data, params).visuals();
+  const boxes = (part, params) => visuals(params).shapes.filter((shape) => shape.part === part);
+  expect(visuals({ silverBullets: false }).lanes).toEqual([
+    { title: 'Sessions', low: 2, high: 4 },
+    { title: 'Killzones', low: 1, high: 2 },
+    { title: 'Macros', low: 0, high: 1 },
+  ]);
+  expect(boxes('PM killzone', { texts: 'pm killzone = Late' })).toMatchObject([
+    { from: { x: 7.5 }, to: { x: 12.5 }, text: 'Late', tooltip: 'PM killzone, 13:30–16:00 New York time' },
+  ]);
+  expect(['15:50', '11:50'].map((lastMacro) => boxes('Macro', { lastMacro }).length)).toEqual([7, 3]);
+  expect(() => visuals({ texts: 'Paris=P' })).toThrow('no window "Paris" to rename');
+  expect(() => visuals({ texts: 'London' })).toThrow('such as London=LO');
+});
+
 test('candle patterns', () => {
   const data = candles(
     [12, 13, 10, 11],
@@ -212,9 +234,16 @@ test('a spread signals as it returns inside its thresholds, and never uses a sta
   expectSeries(result.series.spread, [2, 0, -2, 0, NaN, 1]);
   expect([result.series.sell.join(''), result.series.buy.join('')]).toEqual(['010000', '000100']);
   expect(tableRows(result)).toEqual([
-    'C|105.000|+5.000%|Dearest',
+    'C|105.000|+5.000%|Dearest: sell',
     'TEST|101.000|+1.000%|',
-    'B|100.000|0.000%|Cheapest',
+    'B|100.000|0.000%|Cheapest: buy',
+    'TEST over|B|+1.000%|',
+  ]);
+  const pair = run('cross-exchange-spread', data, { venues: 'test, b, c', threshold: 0.5, scan: false });
+  expect(tableRows(pair)).toEqual([
+    'TEST|101.000|+1.000%|Dearest: sell',
+    'B|100.000|0.000%|Cheapest: buy',
+    'TEST over|B|+1.000%|Past threshold',
   ]);
   expect(() => run('cross-exchange-spread', data)).toThrow('second venue');
   expect(() => run('cross-exchange-spread', data, { second: 'D' })).toThrow('D has no 1D bars');
@@ -260,13 +289,23 @@ test('valuation follows publication dates', () => {
       'Mar 2023|100|+100.0%|+25.0%|40.0%|20|+100.0%|+100.0%|20.0%',
       'TTM|280|–|+21.7%|–|50|–|+25.0%|17.9%',
       'Jun 2023 (F)|–|–|–|–|40|+300.0%|+100.0%|–',
-      'P/E (F)|10.00||',
+      'P/E (F)|10.00|–|–',
       'P/B|4.00|–|–',
       'ROA|10.0%|Debt/equity|0.50',
       'ROE|25.0%|Payout|40.0%',
       'PEG|–|Yield|2.5%',
     ]),
   );
+});
+
+test('the forecast P/E is scored against the trailing one, and the P/B can be limited', () => {
+  const bars = barsOfCloses([40, 40, 80], timesOf('2023-02-01 2023-08-01 2024-02-15'));
+  const figures = { eps: [1, 1, 1, 1], next_eps: [null, null, null, 2], book_value: [100], shares: [10] };
+  const data = { ...company(figures), bars };
+  // The last year's P/Es are 10 and 20, so 80 ÷ 5 is 0.2 deviations above their mean.
+  expect(tableRows(run('valuation-lines-financials-table', data))).toContain('P/E (F)|16.00|+0.20|–');
+  const averagePb = (limits) => run('valuation-lines-financials-table', data, limits).series.averagePb[2];
+  expect([{}, { highestPb: 6 }, { lowestPb: 5 }].map(averagePb)).toEqual([6, 5, 6.5]);
 });
 
 test('a missing quarter or a loss gives no P/E, and no fundamentals is said plainly', () => {
