@@ -4,11 +4,8 @@ import type { AlertStatus } from '@shared/alerts/alert';
 import { operandsOf } from '@shared/alerts/condition';
 import { alertPaths } from '@shared/alerts/operands';
 import type { Point, Shape, Stroke } from '@shared/shapes/shape';
-import { floorIndex, lowerBound } from '@shared/util/search';
-import { CANVAS_FONT, useThemeStore } from '../app/theme';
 import {
   PRICE_PANE,
-  type ChartData,
   type ChartDrag,
   type ChartPane,
   type ChartPointer,
@@ -16,22 +13,16 @@ import {
   type Dispose,
 } from '../chart/surface';
 import { drawingCharts } from '../drawings/charts';
-import { ShapePainter } from '../paint/painter';
 import type { Projection } from '../paint/projection';
 import { showError, showUndo } from '../ui/toasts';
 import { isWatching, useAlertsStore } from './alerts-store';
 import { levelsOf, type Level } from './conditions';
+import { COLOR, paintBell, paintMarks, paintShapes } from './marks';
 import { editAlert } from './new-alert';
 
-const COLOR = 'orange';
 const DASHED: Stroke = { color: COLOR, dash: 'dashed' };
 const GRAB_PIXELS = 5;
 const BELL_INSET = 16;
-const BELL_RADIUS = 9;
-/** On a grid of 12 by 12 around its centre. */
-const BELL = new Path2D(
-  'M-5 3h10l-1.500-2v-2.500a3.500 3.500 0 0 0-7 0v2.500zM-1.500 4a1.500 1.500 0 0 0 3 0z',
-);
 
 interface AlertLevel extends Level {
   /** Left out for the alert that is being edited. */
@@ -75,41 +66,6 @@ export function levelAt(
     .sort((a, b) => distance(a) - distance(b))[0];
 }
 
-function paintShapes(ctx: CanvasRenderingContext2D, projection: Projection, shapes: Shape[]): void {
-  const { palette } = useThemeStore();
-  const painter = new ShapePainter({
-    ctx,
-    projection,
-    palette,
-    background: palette.background,
-    font: CANVAS_FONT,
-    ratio: ctx.getTransform().a,
-  });
-  painter.paint(shapes);
-  painter.finish();
-}
-
-/** Marks the bars on which an alert would have fired. `times` ascend. */
-export function paintMarks(
-  ctx: CanvasRenderingContext2D,
-  view: Projection,
-  data: ChartData,
-  times: ArrayLike<number>,
-): void {
-  const { time, high } = data.window.bars;
-  const marks: Shape[] = [];
-  const end = time[Math.max(0, Math.min(time.length - 1, Math.ceil(view.to)))];
-  for (
-    let i = lowerBound(times, time[Math.max(0, Math.floor(view.from))] ?? Infinity);
-    times[i] <= end;
-    i++
-  ) {
-    const x = floorIndex(time, times[i]);
-    marks.push({ kind: 'marker', at: { x, y: high[x] }, glyph: 'diamond', side: 'above', color: COLOR });
-  }
-  paintShapes(ctx, view, marks);
-}
-
 /** Where alerts carry a drawing on past its end, and its price by the right edge. In the chart's indexes. */
 function followedLines(
   surface: ChartSurface,
@@ -137,19 +93,6 @@ function followedLines(
       price: at(view.index(view.width - BELL_INSET)).y,
     };
   });
-}
-
-function paintBell(context: CanvasRenderingContext2D, x: number, y: number): void {
-  const { palette } = useThemeStore();
-  context.save();
-  context.translate(x, y);
-  context.beginPath();
-  context.arc(0, 0, BELL_RADIUS, 0, 2 * Math.PI);
-  context.fillStyle = palette[COLOR];
-  context.fill();
-  context.fillStyle = palette.background;
-  context.fill(BELL);
-  context.restore();
 }
 
 export function attachAlerts(surface: ChartSurface): Dispose {

@@ -1,5 +1,5 @@
 import { watch } from 'vue';
-import { paintMarks } from '../alerts/chart-layer';
+import { paintMarks } from '../alerts/marks';
 import { useThemeStore } from '../app/theme';
 import { PRICE_PANE, type ChartPointer, type ChartSurface, type Dispose } from '../chart/surface';
 import { showError } from '../ui/toasts';

@@ -11,7 +11,7 @@ import { screenCollection } from '../screener/screener-feature';
 import type { Services } from '../services';
 import type { Collection } from '../store/document-store';
 import { drawingCollection } from '../workspace/drawing-collection';
-import { watchlistCollection } from '../workspace/workspace-feature';
+import { watchlistCollection } from '../workspace/watchlist-collection';
 import type { Recipe } from './alert-tasks';
 
 /** The alerts, and the saved work that they refer to: formulas, screens, drawings and watchlists. */

@@ -2,7 +2,7 @@ import type { demoApi } from '@shared/api/demo';
 import type { ImportReport } from '@shared/api/import';
 import type { Feature } from '../feature';
 import type { Services } from '../services';
-import { watchlistCollection } from '../workspace/workspace-feature';
+import { watchlistCollection } from '../workspace/watchlist-collection';
 import { demoData } from './universe';
 
 const WATCHLIST = { id: 'demo', name: 'Demo' };

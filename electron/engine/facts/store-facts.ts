@@ -9,7 +9,7 @@ import type { Notices } from '../import/notices';
 import type { Services } from '../services';
 import { loadCatalogue, saveSymbols, type StoredSymbol } from '../store/catalogue-tables';
 import type { Transaction } from '../store/database';
-import { watchlistCollection } from '../workspace/workspace-feature';
+import { watchlistCollection } from '../workspace/watchlist-collection';
 import type { Facts, SymbolList } from './facts';
 
 type Catalogue = ReadonlyMap<string, StoredSymbol>;

@@ -4,7 +4,7 @@ import { compileFormulas, type FormulaProgram, type SavedFormula } from '@shared
 import type { Cutoff } from '@shared/market/cutoff';
 import type { ComputeService } from '../compute/compute-service';
 import type { Services } from '../services';
-import { requireWatchlist } from '../workspace/workspace-feature';
+import { requireWatchlist } from '../workspace/watchlist-collection';
 
 /** In symbol order. Some may not be stored. */
 export function symbolsInScope(
