@@ -49,8 +49,8 @@ test.skipIf(process.platform === 'win32').each(Object.keys(SOURCES))(
     onTestFinished(() => browser.close());
     const page = await browser.newPage();
     await page.goto(url);
-    await page.locator('[data-painted]').waitFor({ timeout: 120_000 });
-    expect(await page.getByRole('main').innerText()).toContain('11.25');
+    // The legend of DOWN, the first symbol.
+    await page.getByText('-1.25 (-11.11%)').waitFor({ timeout: 120_000 });
 
     useLibrary(folder);
   },
