@@ -5,7 +5,7 @@ import { importOptionsSchema } from './import';
 import { jobIdSchema } from './jobs';
 import { method } from './method';
 
-export const MAX_TICKERS = 5000;
+const MAX_TICKERS = 5000;
 export const MAX_LIVE_TICKERS = 200;
 
 const id = z.string().min(1).max(64);

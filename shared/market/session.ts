@@ -11,7 +11,7 @@ export interface Session {
 }
 
 /** Reads `0930-1600` or `09:30-16:00`; nothing if it is neither. */
-export function tryParseSession(text: string): Session | undefined {
+function tryParseSession(text: string): Session | undefined {
   const match = /^(\d\d?):?([0-5]\d)\s*[-–]\s*(\d\d?):?([0-5]\d)$/.exec(text.trim());
   if (!match) return undefined;
   const open = Number(match[1]) * HOUR + Number(match[2]) * MINUTE;

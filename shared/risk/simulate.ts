@@ -4,7 +4,7 @@ import { seededRandom, type Random } from '../util/random';
 
 export const MAX_SIMULATED_TRADES = 1000;
 export const MAX_SIMULATED_RUNS = 2000;
-export const FAN_QUANTILES = [0.05, 0.25, 0.5, 0.75, 0.95] as const;
+const FAN_QUANTILES = [0.05, 0.25, 0.5, 0.75, 0.95] as const;
 
 /** Draws one trade's return on its stake. */
 export type Outcome = (random: Random) => number;

@@ -19,7 +19,7 @@ export function csvField(value: CsvValue): string {
 }
 
 /** One line, with its line break. */
-export function csvLine(values: readonly CsvValue[]): string {
+function csvLine(values: readonly CsvValue[]): string {
   return `${values.map(csvField).join(',')}\n`;
 }
 

@@ -9,7 +9,7 @@ import { PROJECT_DIR } from '../support/folders';
 const VERSIONS = { technicalindicators: '3.1.0', talib: '2.0.5' };
 type Peer = keyof typeof VERSIONS;
 
-export const PEERS_DIR = join(PROJECT_DIR, '.peers');
+const PEERS_DIR = join(PROJECT_DIR, '.peers');
 
 /** The folder of a peer's package, installed without running its scripts. */
 export function peerFolder(name: Peer) {

@@ -48,7 +48,7 @@ export async function storedClose(
 }
 
 /** Alerts tell a forming bar by the clock, so one is stored only while they are sure to take it for one. */
-export function readsAsForming(time: number, timeframe: Timeframe, exchange: Exchange, now: number): boolean {
+function readsAsForming(time: number, timeframe: Timeframe, exchange: Exchange, now: number): boolean {
   if (!isIntraday(timeframe) && exchange.session === null) return false;
   return (
     now >= periodStart(time, timeframe, exchange) - MINUTE &&

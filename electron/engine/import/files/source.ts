@@ -4,7 +4,7 @@ import { createGunzip } from 'node:zlib';
 import { ChartroomError } from '@shared/errors';
 import { describeBytes, LIMITS } from '../limits';
 
-export const CHUNK_BYTES = 1 << 19;
+const CHUNK_BYTES = 1 << 19;
 
 /** Bytes that can be read from the start any number of times: a file, or a member of an archive. */
 export interface Source {

@@ -47,7 +47,7 @@ export async function settleDateOrder(
   throw ambiguousDate(table, open);
 }
 
-export function ambiguousDate(table: Table, { line, cell }: Sighting): ImportError {
+function ambiguousDate(table: Table, { line, cell }: Sighting): ImportError {
   return new ImportError(
     'ambiguous',
     `${table.place(line)}: the date ${quote(cell)} is ambiguous, and nothing in the file says whether the day or the month comes first. Use --date-order dmy or --date-order mdy.`,
