@@ -36,22 +36,17 @@ function alligatorReadings(timeframe: string): Record<string, Reading> {
   // Few symbols have the 140 months that the usual range would need.
   const study = `study.alligator_signals(${timeframe === '1M' ? 'range = 24' : ''})`;
   return {
-    Alligator: worded(`${study}.state`, ['↓ Open', '↘ Leaning', '→ Closed', '↗ Leaning', '↑ Open']),
+    Alligator: worded(`${study}.state`, ['↓ Open', '↓ Leaning', 'Closed', '↑ Leaning', '↑ Open']),
     bar: worded(`${study}.closeSide + ${study}.divergentBar`, [
-      '● Bearish',
+      '• Bearish',
       'Lower',
       'Middle',
       'Upper',
-      '● Bullish',
+      '• Bullish',
     ]),
     AO: { formula: `${study}.aoSteps`, show: 'steps' },
-    swing: worded(`${study}.swing - ${study}.aoDivergence`, [
-      '↓ Down div.',
-      '↓ Down',
-      'None',
-      '↑ Up',
-      '↑ Up div.',
-    ]),
+    swing: worded(`${study}.swing`, ['↓ Down', 'None', '↑ Up']),
+    'AO div.': worded(`${study}.aoDivergence`, ['Bearish', '', 'Bullish']),
     volume: worded(`${study}.volumeTier`, ['', 'High', 'Very high'], 0),
     '%': { formula: `${study}.change`, show: 'change' },
   };

@@ -31,7 +31,7 @@ export function dashboard(readings: Readings, bar: number): Shape {
   const [coherence, risk] = [readings.coherence[bar], readings.collapseRisk[bar]];
   const grade = coherence > 0.7 ? 'high' : coherence >= 0.4 ? 'moderate' : 'low';
   const neutral = Math.abs(Math.abs(phase) - 90) < NEUTRAL_WITHIN;
-  const arrow = neutral ? '↔' : Math.abs(phase) < 90 ? '↑' : '↓';
+  const arrow = neutral ? 'neutral' : Math.abs(phase) < 90 ? '↑' : '↓';
   const state = readings.state[bar] + 1;
   const table = factTable('bottom-left', [
     ['Coherence', `${percent(100 * coherence)} ${grade}`],

@@ -66,6 +66,10 @@ const GEOMETRY = {
     expect(place('arrow', [1, 5, 3, 9]).shapes).toMatchObject([
       { from: { x: 1, y: 5 }, to: { x: 3, y: 9 }, arrow: true },
     ]);
+    expect(place('arrow', [1, 5, 3, 9], { options: { bothEnds: true } }).shapes[1]).toMatchObject({
+      to: { x: 1, y: 5 },
+      arrow: true,
+    });
   },
   'horizontal-line'() {
     const line = place('horizontal-line', [2, 50.1]);
