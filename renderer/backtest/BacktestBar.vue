@@ -194,7 +194,8 @@ function moreMenu(): MenuItem[] {
 }
 .settings {
   min-width: 44px;
-  flex: 0 100 auto;
+  max-width: max-content;
+  flex: 1000 1 0;
   font-weight: 400;
 }
 .settings :deep(svg) {

@@ -4,8 +4,7 @@ import type { Report, YearReturns } from '@shared/backtest/report';
 import { formatPercent, formatSigned } from '@shared/market/format';
 import DataTable from '../ui/DataTable.vue';
 import { toneOf, type TableColumn } from '../ui/table';
-
-const MONTHS = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' ');
+import { MONTHS } from './wording';
 
 const { report } = defineProps<{ report: Report }>();
 

@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { computed } from 'vue';
+import { useElementSize } from '@vueuse/core';
+import { computed, useTemplateRef } from 'vue';
 import type { Report } from '@shared/backtest/report';
 import { useNavigationStore } from '../app/navigation';
 import FigureStrip from '../ui/FigureStrip.vue';
@@ -10,6 +11,9 @@ import { FIGURES, HEADLINES } from './wording';
 const { report } = defineProps<{ report: Report }>();
 const navigation = useNavigationStore();
 
+const { height } = useElementSize(useTemplateRef<HTMLElement>('plots'));
+const tall = computed(() => height.value > 300);
+
 const figures = computed(() =>
   HEADLINES.map((name) => {
     const { label, tip, text, tone } = FIGURES[name];
@@ -18,7 +22,7 @@ const figures = computed(() =>
 );
 const points = computed(() => curvePoints(report));
 const equity = computed(() => equityPlot(report, points.value, navigation.timeZone));
-const drawdown = computed(() => drawdownPlot(report, points.value, navigation.timeZone));
+const drawdown = computed(() => drawdownPlot(report, points.value, navigation.timeZone, tall.value));
 
 function showDate(point: unknown): void {
   navigation.show({
@@ -31,7 +35,7 @@ function showDate(point: unknown): void {
 
 <template>
   <FigureStrip class="strip" :figures="figures" />
-  <div class="plots">
+  <div ref="plots" class="plots">
     <div class="row legend muted">
       <i class="own" />Strategy <i />Buy and hold <i class="fall" />Drawdown
       <template v-if="report.split"><i class="later" />Out of sample</template>

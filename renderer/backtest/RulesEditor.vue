@@ -6,6 +6,7 @@ import NumberInput from '../ui/NumberInput.vue';
 import UiSelect from '../ui/UiSelect.vue';
 import { useBacktestStore } from './backtest-store';
 import LevelField from './LevelField.vue';
+import OrderFields from './OrderFields.vue';
 
 const SIDES = [
   { value: 'long', label: 'Long' },
@@ -41,6 +42,11 @@ function chooseSize(kind: SizeKind): void {
   strategy.value.size = { kind, value: SIZES.find(({ value }) => value === kind)!.first };
 }
 
+function chooseTarget(target: Target | undefined): void {
+  strategy.value.target = target;
+  if (!target) strategy.value.targetPart = undefined;
+}
+
 function runFromField({ target }: KeyboardEvent): void {
   if (target instanceof HTMLInputElement) void store.run();
 }
@@ -66,7 +72,13 @@ function runFromField({ target }: KeyboardEvent): void {
       @submit="store.run"
     />
     <LevelField v-model="strategy.stop" label="Stop" :choices="stops" @submit="store.run" />
-    <LevelField v-model="strategy.target" label="Target" :choices="targets" @submit="store.run" />
+    <LevelField
+      :model-value="strategy.target"
+      label="Target"
+      :choices="targets"
+      @update:model-value="chooseTarget"
+      @submit="store.run"
+    />
     <span class="muted">Trade</span>
     <div class="row">
       <UiSelect v-model="strategy.side" :options="SIDES" aria-label="Side" />
@@ -88,6 +100,7 @@ function runFromField({ target }: KeyboardEvent): void {
         />
       </label>
     </div>
+    <OrderFields v-model="store.draft.strategy" @submit="store.run" />
   </div>
 </template>
 

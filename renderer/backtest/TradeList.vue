@@ -35,7 +35,11 @@ const columns = computed<Column[]>(() => {
     {
       id: 'reason',
       title: 'Reason',
-      width: trades.some((trade) => trade.ambiguous) ? 134 : 100,
+      width: trades.some((trade) => trade.partial)
+        ? 176
+        : trades.some((trade) => trade.ambiguous)
+          ? 134
+          : 100,
       grow: true,
       value: reasonOf,
     },

@@ -25,16 +25,17 @@ function tradeShapes(
 ): Shape[] {
   const entry: Point = { x: floorIndex(time, trade.entryTime), y: trade.entryPrice };
   const exit: Point = { x: floorIndex(time, trade.exitTime), y: trade.exitPrice };
+  const part = trade.partial && { x: floorIndex(time, trade.partial.time), y: trade.partial.price };
   const tone = trade.profit >= 0 ? 'up' : 'down';
   const [left, right] = [entry.x - 0.5, exit.x + 0.5];
-  const level = (first: number, color: Color, moves: [number, number][] = []): Shape[] => {
+  const level = (first: number, color: Color, moves: [number, number][] = [], end = right): Shape[] => {
     if (Number.isNaN(first)) return [];
     const points: Point[] = [{ x: left, y: first }];
     for (const [at, y] of moves) {
       const x = floorIndex(time, at) - 0.5;
       points.push({ x, y: points.at(-1)!.y }, { x, y });
     }
-    points.push({ x: right, y: points.at(-1)!.y });
+    points.push({ x: end, y: points.at(-1)!.y });
     return [{ kind: 'polyline', points, stroke: { color, width: selected ? 2 : 1 } }];
   };
   const shapes: Shape[] = [
@@ -45,7 +46,7 @@ function tradeShapes(
       fill: `${tone}/${selected ? 22 : 10}`,
     },
     ...level(trade.stop, 'down', trade.trail),
-    ...level(trade.target, 'up'),
+    ...level(trade.target, 'up', [], part && part.x + 0.5),
   ];
   // An end beyond the loaded bars has no place yet.
   const [entered, exited] = [entry.x >= 0, trade.exitTime <= time[time.length - 1]];
@@ -62,6 +63,8 @@ function tradeShapes(
     });
   if (exited)
     shapes.push({ kind: 'marker', at: exit, glyph: 'diamond', color: 'orange', side: 'center', size: 10 });
+  if (part && part.x >= 0 && trade.partial!.time <= time[time.length - 1])
+    shapes.push({ kind: 'marker', at: part, glyph: 'diamond', color: 'up', side: 'center', size: 10 });
   if (exited && (labelled || selected)) {
     const text = `${reasonOf(trade)} ${formatPercent(trade.return)}`;
     shapes.push({

@@ -19,8 +19,22 @@ export type TradeRules = Pick<StrategyInput, 'entry' | 'exit' | 'stop' | 'target
 
 /** Other rules for the same account and costs. Dates and hours go with the old rules, lest they filter unseen. */
 export function withRules(draft: Draft, name: string, rules: TradeRules): Draft {
-  const { exit, stop, target, maxBars, side, from, to, hours, weekdays, closeAfterHours, size, ...account } =
-    draft.strategy;
+  const {
+    exit,
+    order,
+    stop,
+    target,
+    targetPart,
+    maxBars,
+    side,
+    from,
+    to,
+    hours,
+    weekdays,
+    closeAfterHours,
+    size,
+    ...account
+  } = draft.strategy;
   const kept = size.kind === 'risk' && !rules.stop ? undefined : size;
   return { ...draft, name, strategy: strategySchema.parse({ ...account, size: kept, ...rules }) };
 }

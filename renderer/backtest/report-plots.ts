@@ -2,6 +2,7 @@ import * as Plot from '@observablehq/plot';
 import { keyPoints, type Report } from '@shared/backtest/report';
 import { formatBarTime, formatCompact, formatNumber } from '@shared/market/format';
 import { DAY } from '@shared/market/timeframe';
+import { MONTHS } from './wording';
 
 const MAX_PLOTTED = 2000;
 
@@ -83,19 +84,24 @@ export function equityPlot(report: Report, points: CurvePoint[], zone: string): 
   };
 }
 
-export function drawdownPlot(report: Report, points: CurvePoint[], zone: string): Plot.PlotOptions {
+export function drawdownPlot(
+  report: Report,
+  points: CurvePoint[],
+  zone: string,
+  tall: boolean,
+): Plot.PlotOptions {
   const days = (report.curve.time.at(-1)! - report.curve.time[0]) / DAY;
   // One line for each label, as there is no room for two.
   const tickFormat = (date: Date): string => {
     const text = formatBarTime(date.getTime(), days > 7 ? '1D' : report.timeframe, zone);
     if (days <= 2 * 365) return days > 7 ? text : text.slice(5, 16);
-    return text.slice(0, date.getUTCMonth() === 0 ? 4 : 7);
+    return date.getUTCMonth() === 0 ? text.slice(0, 4) : MONTHS[date.getUTCMonth()];
   };
   return {
     marginTop: 6,
     marginBottom: 18,
     x: { label: null, tickFormat, tickSpacing: 110 },
-    y: { label: null, grid: true, ticks: 2, tickFormat: (value: number) => `${value}%` },
+    y: { label: null, grid: true, ticks: tall ? 4 : 2, tickFormat: (value: number) => `${value}%` },
     marks: [
       outOfSample(report),
       Plot.areaY(points, { x: 'date', y: 'drawdown', fill: 'var(--down)', fillOpacity: 0.55 }),

@@ -1,9 +1,11 @@
 import type { ReportedTrade } from '@shared/backtest/report';
-import type { ExitReason } from '@shared/backtest/simulate';
+import type { ExitReason } from '@shared/backtest/ledger';
 import type { Stats } from '@shared/backtest/stats';
 import type { Strategy } from '@shared/backtest/strategy';
 import { formatNumber, formatPercent, formatSigned, MISSING } from '@shared/market/format';
 import { toneOf } from '../ui/table';
+
+export const MONTHS = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' ');
 
 const REASONS: Record<ExitReason, string> = {
   signal: 'Exit rule',
@@ -15,8 +17,9 @@ const REASONS: Record<ExitReason, string> = {
   end: 'Still open',
 };
 
-export function reasonOf({ reason, ambiguous }: ReportedTrade): string {
-  return ambiguous ? `${REASONS[reason]} (ambiguous)` : REASONS[reason];
+export function reasonOf({ reason, ambiguous, partial }: ReportedTrade): string {
+  const text = partial ? `Target, then ${REASONS[reason].toLowerCase()}` : REASONS[reason];
+  return ambiguous ? `${text} (ambiguous)` : text;
 }
 
 export interface Figure {
@@ -44,6 +47,8 @@ export const FIGURES: Record<keyof Stats, Figure> = {
   exposure: { label: 'Exposure', tip: 'The share of bars with a position', text: share },
   trades: { label: 'Trades', tip: 'With the one still open at the end', text: count },
   winRate: { label: 'Win rate', tip: 'The share of trades with a profit after costs', text: share },
+  breakEvenWinRate: { label: 'Break-even rate', tip: 'The win rate that this payoff needs', text: share },
+  payoffRatio: { label: 'Payoff ratio', tip: 'The average win over the average loss', text: amount },
   profitFactor: { label: 'Profit factor', tip: 'All profits over all losses', text: amount },
   expectancy: { label: 'Expectancy', tip: 'The mean profit of a trade', ...gain },
   wins: { label: 'Wins', tip: 'Trades with a profit', text: count },
@@ -54,6 +59,12 @@ export const FIGURES: Record<keyof Stats, Figure> = {
   netProfit: { label: 'Net profit', tip: 'The change in equity', ...gain },
   averageWin: { label: 'Average win', tip: 'The mean profit of the wins', text: amount },
   averageLoss: { label: 'Average loss', tip: 'The mean size of the losses', text: amount },
+  points: {
+    label: 'Points',
+    tip: 'The moves in price that the trades gained',
+    text: formatSigned,
+    tone: toneOf,
+  },
   fees: { label: 'Fees', tip: 'Paid on the way in and out', text: amount },
 };
 

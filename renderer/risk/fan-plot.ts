@@ -4,6 +4,14 @@ import type { EquityFan } from '@shared/risk/simulate';
 
 const DRAWN_CURVES = 30;
 
+/** Nothing if there are too few to rule the plot. */
+function powersOfTen([low, high]: number[]): number[] | undefined {
+  const [first, last] = [Math.ceil(Math.log10(low)), Math.floor(Math.log10(high))];
+  if (last - first < 2) return undefined;
+  const step = Math.ceil((last - first + 1) / 7);
+  return Array.from({ length: Math.floor((last - first) / step) + 1 }, (_, i) => 10 ** (first + i * step));
+}
+
 /** On a log scale, where steady growth is a straight line. `actual` is the returns in their own order. */
 export function fanPlot({ curves, bands }: EquityFan, actual?: Float64Array): Plot.PlotOptions {
   const [lowest, low, median, high, highest] = bands;
@@ -39,7 +47,7 @@ export function fanPlot({ curves, bands }: EquityFan, actual?: Float64Array): Pl
       domain,
       label: null,
       grid: true,
-      ticks: 5,
+      ticks: powersOfTen(domain) ?? 5,
       tickFormat: (value: number) => (value < 1e15 ? formatCompact(value) : value.toExponential(0)),
     },
     marks: [

@@ -59,6 +59,13 @@ export class Broker {
     return units > 0 && units < Infinity ? wholeLots(units, lot) : 0;
   }
 
+  /** The share of a position that its target closes: whole lots, or all of it if the part is less than one. */
+  targetShare(quantity: number): number {
+    const { targetPart = 100, lot } = this.strategy;
+    if (targetPart === 100 || quantity === 0) return targetPart / 100;
+    return wholeLots((quantity * targetPart) / 100, lot) / quantity || 1;
+  }
+
   /** A trade's result per unit of money, after the fees that grow with size. */
   unitReturn(points: number, entry: number, exit: number, entryRate: number, exitRate: number): number {
     const fees = this.unitFee(entry, entryRate) + this.unitFee(exit, exitRate);

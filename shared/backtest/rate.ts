@@ -1,11 +1,21 @@
 import type { MarketData, SeriesRequest } from '../analysis/market-data';
 import { ChartroomError } from '../errors';
 import { alignClosed } from '../market/periods';
+import { DAY } from '../market/timeframe';
 import type { Strategy } from './strategy';
 
 /** In order of preference: a daily rate also serves intraday bars. */
 export function rateSeries(symbol: string): SeriesRequest[] {
   return [{ symbol }, { symbol, timeframe: '1D' }];
+}
+
+/** The last rate is good for this long, which suits even a monthly figure. */
+const RATE_LIFE = 35 * DAY;
+
+/** The time after which the rate symbol's last close is out of date. */
+export function rateExpiry(data: MarketData, symbol: string): number {
+  const ends = rateSeries(symbol).map((request) => data.other(request)?.bars.time.at(-1) ?? -Infinity);
+  return Math.max(...ends) + RATE_LIFE;
 }
 
 /** Account currency per unit of the symbol's, as known at each close; NaN before the first rate. */

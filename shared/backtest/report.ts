@@ -3,16 +3,19 @@ import { barDate } from '../market/cutoff';
 import { tradingCalendar } from '../market/session';
 import { isIntraday, type Timeframe } from '../market/timeframe';
 import { lowerBound } from '../util/search';
+import type { Ledger, Trade } from './ledger';
 import type { Rules } from './rules';
-import { Simulation, type Ledger, type Trade } from './simulate';
+import { Simulation } from './simulate';
 import { firstRated, holdingGain, statsOf, type Stats } from './stats';
-import { warningsOf } from './warnings';
+import { warningsOf, WIPED_OUT } from './warnings';
 
 export const MAX_CURVE_POINTS = 8000;
 
-export interface ReportedTrade extends Omit<Trade, 'entryBar' | 'exitBar'> {
+export interface ReportedTrade extends Omit<Trade, 'entryBar' | 'exitBar' | 'partial'> {
   entryTime: number;
   exitTime: number;
+  /** What the target closed, if not all of it. */
+  partial?: { time: number; price: number; quantity: number };
   /** Each move of a trailing stop, with the first bar on which it was live. */
   trail?: [time: number, stop: number][];
 }
@@ -66,9 +69,16 @@ export function backtest(rules: Rules, data: MarketData): Report {
       symbol: data.info.symbol,
       timeframe: data.timeframe,
       trades: ledger.trades.map((trade) => {
-        const { entryBar, exitBar, ...rest } = trade;
+        const { entryBar, exitBar, partial, ...rest } = trade;
         const trail = strategy.stop?.kind === 'trailing-atr' && { trail: trailOf(trade) };
-        return { entryTime: bars.time[entryBar], exitTime: bars.time[exitBar], ...rest, ...trail };
+        const part = partial && {
+          partial: {
+            time: bars.time[partial.bar],
+            price: partial.price,
+            quantity: Number((partial.share * trade.quantity).toPrecision(15)),
+          },
+        };
+        return { entryTime: bars.time[entryBar], exitTime: bars.time[exitBar], ...rest, ...part, ...trail };
       }),
       stats,
       split:
@@ -81,10 +91,13 @@ export function backtest(rules: Rules, data: MarketData): Report {
           : null,
       curve: curveOf(ledger, data),
       monthly: monthlyReturns(ledger, data),
-      warnings: warningsOf(
-        { signals: ledger.signals, ambiguous: stats.ambiguous, mishaps: ledger.mishaps },
-        strategy,
-      ),
+      warnings: [
+        ...warningsOf(
+          { signals: ledger.signals, ambiguous: stats.ambiguous, mishaps: ledger.mishaps },
+          strategy,
+        ),
+        ...(stats.maxDrawdown >= 100 ? [WIPED_OUT] : []),
+      ],
     };
   });
 }

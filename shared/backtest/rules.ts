@@ -11,6 +11,7 @@ import { directionOf, type Stop, type Strategy, type Target } from './strategy';
 export interface Signals {
   entry: Float64Array;
   exit?: Float64Array;
+  order?: Float64Array;
   stop?: Float64Array;
   target?: Float64Array;
 }
@@ -25,6 +26,7 @@ export interface Rules {
 const EXPECTED: Record<keyof Signals, [type: ValueType, advice: string]> = {
   entry: ['boolean', 'a condition that is true or false, such as close > ta.sma(close, 50)'],
   exit: ['boolean', 'a condition that is true or false, such as close < ta.sma(close, 50)'],
+  order: ['number', 'a price, such as high'],
   stop: ['number', 'a price, such as low - ta.atr(14)'],
   target: ['number', 'a price, such as close * 1.1'],
 };
@@ -32,6 +34,8 @@ const EXPECTED: Record<keyof Signals, [type: ValueType, advice: string]> = {
 /** Every kind of level but reward-to-risk is a price formula. `side` is 1 above the close and -1 below. */
 function levelFormula(level: Stop | Target | undefined, side: number): string | undefined {
   const sign = side > 0 ? '+' : '-';
+  const swing = (length: number): string =>
+    side > 0 ? `ta.highest(high, ${length})` : `ta.lowest(low, ${length})`;
   switch (level?.kind) {
     case 'formula':
       return level.formula;
@@ -39,9 +43,9 @@ function levelFormula(level: Stop | Target | undefined, side: number): string | 
       return `close ${sign} math.abs(close) * ${level.percent} / 100`;
     case 'atr':
     case 'trailing-atr':
-      return `close ${sign} ${level.multiple} * ta.atr(${level.length})`;
+      return `${'swing' in level && level.swing ? swing(level.swing) : 'close'} ${sign} ${level.multiple} * ta.atr(${level.length})`;
     case 'swing':
-      return side > 0 ? `ta.highest(high, ${level.length})` : `ta.lowest(low, ${level.length})`;
+      return swing(level.length);
     default:
       return undefined;
   }
@@ -67,6 +71,7 @@ function checkRule(name: keyof Signals, source: string, library: readonly SavedF
 function settingsProblem({
   stop,
   target,
+  targetPart = 100,
   size,
   from,
   to,
@@ -77,6 +82,7 @@ function settingsProblem({
   if (!stop && target?.kind === 'reward-risk')
     return 'A reward-to-risk target needs a stop to measure the risk.';
   if (!stop && size.kind === 'risk') return 'Sizing by risk needs a stop to measure the risk.';
+  if (!target && targetPart < 100) return 'Closing a part at the target needs a target.';
   if (from && to && from > to) return `The test cannot start on ${from}, after its end on ${to}.`;
   if (weekdays?.length === 0) return 'No weekday is open for entries. Choose at least one.';
   return closeAfterHours && !hours && 'Closing at the end of the hours needs hours, such as 0930-1600.';
@@ -84,9 +90,15 @@ function settingsProblem({
 
 /** Checks a strategy and compiles its formulas together. */
 export function compileRules(strategy: Strategy, library: readonly SavedFormula[] = []): Rules {
-  const { entry, exit, stop, target, rate } = strategy;
+  const { entry, exit, order, stop, target, rate } = strategy;
   const direction = directionOf(strategy);
-  const all = { entry, exit, stop: levelFormula(stop, -direction), target: levelFormula(target, direction) };
+  const all = {
+    entry,
+    exit,
+    order: order?.price,
+    stop: levelFormula(stop, -direction),
+    target: levelFormula(target, direction),
+  };
   const given = Object.entries(all).filter(([, source]) => source !== undefined) as [keyof Signals, string][];
   for (const [name, source] of given) checkRule(name, source, library);
   const problem = settingsProblem(strategy);
@@ -96,10 +108,10 @@ export function compileRules(strategy: Strategy, library: readonly SavedFormula[
     given.map(([, source]) => source),
     library,
   );
-  const [exitAt, stopAt, targetAt] = ['exit', 'stop', 'target'].map((rule) =>
+  const [exitAt, orderAt, stopAt, targetAt] = ['exit', 'order', 'stop', 'target'].map((rule) =>
     given.findIndex(([name]) => name === rule),
   );
-  const traded: BarField[] = stop || target ? ['open', 'high', 'low'] : ['open'];
+  const traded: BarField[] = order || stop || target ? ['open', 'high', 'low'] : ['open'];
   const series: SeriesRequest[] = [
     ...program.requirements.series,
     ...(stop && target ? FINER_SERIES : []),
@@ -114,7 +126,13 @@ export function compileRules(strategy: Strategy, library: readonly SavedFormula[
     withSignals: (data, use) =>
       program.borrow(data, (values) => {
         const at = (index: number): Float64Array | undefined => (index < 0 ? undefined : values[index]);
-        return use({ entry: values[0], exit: at(exitAt), stop: at(stopAt), target: at(targetAt) });
+        return use({
+          entry: values[0],
+          exit: at(exitAt),
+          order: at(orderAt),
+          stop: at(stopAt),
+          target: at(targetAt),
+        });
       }),
   };
 }

@@ -2,51 +2,12 @@ import type { MarketData } from '../analysis/market-data';
 import { newSeries } from '../ta/series';
 import { Broker } from './broker';
 import { firstTouched } from './intrabar';
-import { conversionRates } from './rate';
+import { noMishaps, type ExitReason, type Ledger, type Mishaps, type Trade } from './ledger';
+import { fillOrder, movedTo, type Fill } from './orders';
+import { conversionRates, rateExpiry } from './rate';
 import type { Signals } from './rules';
 import { Schedule } from './schedule';
 import { directionOf, type Strategy } from './strategy';
-
-export type ExitReason = 'signal' | 'stop' | 'trailing-stop' | 'target' | 'time' | 'hours' | 'end';
-
-/** Money is in the account's currency. */
-export interface Trade {
-  entryBar: number;
-  exitBar: number;
-  /** Bars during which it was held: an exit at the open leaves that bar out. */
-  bars: number;
-  entryPrice: number;
-  exitPrice: number;
-  reason: ExitReason;
-  /** The last bar touched both the stop and the target, and nothing shows which came first. */
-  ambiguous: boolean;
-  quantity: number;
-  /** As first set; NaN without one. */
-  stop: number;
-  target: number;
-  fees: number;
-  /** After fees, and as a percentage of the position's value at entry. */
-  profit: number;
-  return: number;
-}
-
-/** How many entry signals came to nothing, or to a pointless trade, by cause. */
-export type Mishaps = Record<
-  'hours' | 'level' | 'rate' | 'size' | 'ruin' | 'paper' | 'stopSide' | 'targetSide',
-  number
->;
-
-export interface Ledger {
-  /** The bars tested, both included. */
-  first: number;
-  last: number;
-  trades: Trade[];
-  /** At each tested bar's close, by bar. */
-  equity: Float64Array;
-  rates: Float64Array | undefined;
-  signals: number;
-  mishaps: Mishaps;
-}
 
 /** Trades one position at a time. It reads nothing from a bar before that bar would have shown it. */
 export class Simulation implements Ledger {
@@ -55,21 +16,15 @@ export class Simulation implements Ledger {
   readonly trades: Trade[] = [];
   readonly equity: Float64Array;
   readonly rates: Float64Array | undefined;
-  readonly mishaps: Mishaps = {
-    hours: 0,
-    level: 0,
-    rate: 0,
-    size: 0,
-    ruin: 0,
-    paper: 0,
-    stopSide: 0,
-    targetSide: 0,
-  };
+  readonly mishaps = noMishaps();
   signals = 0;
   readonly broker: Broker;
   private readonly schedule: Schedule;
   private readonly direction: number;
+  private readonly rateExpiry: number;
   private cash: number;
+  /** The price at which the open trade's order was reached, if that was during its bar. */
+  private reached = NaN;
 
   constructor(
     private readonly data: MarketData,
@@ -81,6 +36,7 @@ export class Simulation implements Ledger {
     this.last = this.schedule.last;
     this.broker = new Broker(strategy, data.info);
     this.rates = strategy.rate && conversionRates(data, strategy.rate);
+    this.rateExpiry = strategy.rate ? rateExpiry(data, strategy.rate.symbol) : Infinity;
     this.equity = newSeries(this.last + 1);
     this.direction = directionOf(strategy);
     this.cash = strategy.capital;
@@ -107,31 +63,59 @@ export class Simulation implements Ledger {
     return undefined;
   }
 
+  /** `price` is that of a limit or stop order. */
+  private fillOf(signal: number, price: number): Fill | undefined {
+    const { data, schedule } = this;
+    const { order } = this.strategy;
+    const from = signal + 1;
+    if (!order)
+      return schedule.admits(from)
+        ? { bar: from, price: data.bars.open[from], midBar: false }
+        : this.skip('hours');
+    if (Number.isNaN(price)) return this.skip('level');
+    const resting = { price, side: this.orderSide, from, to: Math.min(signal + order.bars, this.last) };
+    return fillOrder(resting, data.bars, this.rules.entry, schedule) ?? this.skip('unfilled');
+  }
+
+  private get orderSide(): number {
+    return this.strategy.order?.kind === 'limit' ? -this.direction : this.direction;
+  }
+
   private open(signal: number): Trade | undefined {
     const { rules, broker, direction, strategy } = this;
-    const { open, close } = this.data.bars;
+    const close = this.data.bars.close[signal];
     this.signals++;
-    if (!this.schedule.admits(signal + 1)) return this.skip('hours');
+    const planned = rules.order ? broker.toTick(rules.order[signal], this.orderSide) : close;
+    const fill = this.fillOf(signal, planned);
+    if (!fill) return undefined;
     if (this.cash <= 0) return this.skip('ruin');
-    const rate = this.rateAt(signal);
+    const rate = this.rateAt(fill.bar - 1);
     if (Number.isNaN(rate)) return this.skip('rate');
 
-    const price = broker.fill(open[signal + 1], direction);
-    const stop = rules.stop ? broker.toTick(rules.stop[signal], -direction) : NaN;
-    let target = rules.target ? broker.toTick(rules.target[signal], direction) : NaN;
+    const price = strategy.order?.kind === 'limit' ? fill.price : broker.fill(fill.price, direction);
+    const stop = rules.stop
+      ? broker.toTick(movedTo(planned, close, rules.stop[signal], strategy.stop), -direction)
+      : NaN;
+    let target = rules.target
+      ? broker.toTick(movedTo(planned, close, rules.target[signal], strategy.target), direction)
+      : NaN;
     if ((rules.stop && Number.isNaN(stop)) || (rules.target && Number.isNaN(target)))
       return this.skip('level');
     if (strategy.target?.kind === 'reward-risk') {
       target = broker.toTick(price + direction * strategy.target.ratio * Math.abs(price - stop), direction);
-    } else if (direction * (target - close[signal]) < 0) this.mishaps.targetSide++;
-    if (direction * (close[signal] - stop) < 0) this.mishaps.stopSide++;
+    } else if (direction * (target - planned) < 0) this.mishaps.targetSide++;
+    if (direction * (planned - stop) < 0) this.mishaps.stopSide++;
 
     // An open that lands just short of the stop must not buy an enormous position.
-    const toStop = Math.max(direction * (price - stop), direction * (close[signal] - stop));
+    const toStop = Math.max(direction * (price - stop), direction * (planned - stop));
     const quantity = broker.quantity(this.cash, price, toStop, rate);
     if (quantity === 0 && strategy.size.kind !== 'kelly') return this.skip('size');
+    if (strategy.size.kind === 'risk' && quantity * Math.abs(price) * broker.pointValue * rate > this.cash)
+      this.mishaps.leverage++;
+    for (let bar = signal + 1; bar < fill.bar; bar++) this.equity[bar] = this.cash;
+    this.reached = fill.midBar ? fill.price : NaN;
     return {
-      entryBar: signal + 1,
+      entryBar: fill.bar,
       exitBar: this.last,
       bars: 0,
       entryPrice: price,
@@ -144,6 +128,8 @@ export class Simulation implements Ledger {
       fees: broker.fee(quantity, price, rate),
       profit: NaN,
       return: NaN,
+      points: NaN,
+      partial: undefined,
     };
   }
 
@@ -176,28 +162,47 @@ export class Simulation implements Ledger {
   /** Closes the trade if its stop or target trades by bar `through`, and before an exit signal. */
   private watchLevels(trade: Trade, through: number): boolean {
     const { direction, rules, data } = this;
-    const { open, high, low } = data.bars;
+    const { open, high, low, close } = data.bars;
     const [worst, best] = direction > 0 ? [low, high] : [high, low];
     const trail = this.strategy.stop?.kind === 'trailing-atr' ? rules.stop : undefined;
-    const { target } = trade;
-    let { stop } = trade;
+    let { stop, target } = trade;
     for (let bar = trade.entryBar; bar <= through; bar++) {
       const stopped: ExitReason = stop === trade.stop ? 'stop' : 'trailing-stop';
-      if (direction * (open[bar] - stop) <= 0) return this.close(trade, bar, open[bar], stopped, true);
-      if (direction * (open[bar] - target) >= 0) return this.close(trade, bar, open[bar], 'target', true);
-      let hitStop = direction * (worst[bar] - stop) <= 0;
-      const hitTarget = direction * (best[bar] - target) >= 0;
-      if (hitStop && hitTarget) {
+      const midBar = bar === trade.entryBar && !Number.isNaN(this.reached);
+      const start = midBar ? this.reached : open[bar];
+      if (direction * (start - stop) <= 0) return this.close(trade, bar, start, stopped, true);
+      if (direction * (start - target) >= 0) {
+        if (!this.takePart(trade, bar, start)) return this.close(trade, bar, start, 'target', true);
+        target = NaN;
+      }
+      const hitStop = direction * (worst[bar] - stop) <= 0;
+      let hitTarget = direction * (best[bar] - target) >= 0;
+      if (midBar) {
+        // The side that the price came from may have traded before the fill. Only a close there proves otherwise.
+        const rose = this.orderSide === direction;
+        trade.ambiguous = hitStop && (hitTarget || (rose && direction * (close[bar] - stop) > 0));
+        hitTarget &&= !hitStop && (rose || direction * (close[bar] - target) >= 0);
+      } else if (hitStop && hitTarget) {
         const first = firstTouched(data, bar, Math.min(stop, target), Math.max(stop, target));
         trade.ambiguous = first === undefined;
-        hitStop = first !== target;
+        hitTarget = first === target;
+      }
+      if (hitTarget) {
+        if (!this.takePart(trade, bar, target)) return this.close(trade, bar, target, 'target', false);
+        target = NaN;
       }
       if (hitStop) return this.close(trade, bar, stop, stopped, false);
-      if (hitTarget) return this.close(trade, bar, target, 'target', false);
       if (rules.exit?.[bar] === 1) return false;
       if (trail) stop = this.trailed(stop, trail[bar]);
     }
     return false;
+  }
+
+  /** False if the target closes all of the trade. */
+  private takePart(trade: Trade, bar: number, price: number): boolean {
+    const share = this.broker.targetShare(trade.quantity);
+    if (share < 1) trade.partial = { bar, price, share };
+    return share < 1;
   }
 
   /** A trailing stop only ever tightens. */
@@ -207,37 +212,50 @@ export class Simulation implements Ledger {
 
   private close(trade: Trade, bar: number, price: number, reason: ExitReason, atOpen: boolean): true {
     const { broker, direction, equity, rates } = this;
-    const { entryBar, entryPrice, quantity } = trade;
+    const { entryBar, entryPrice, quantity, partial } = trade;
     const perPoint = direction * quantity * broker.pointValue;
-    markToMarket(
-      equity,
-      this.data.bars.close,
-      rates,
-      this.cash - trade.fees,
-      entryPrice,
-      perPoint,
-      entryBar,
-      bar,
-    );
-
     const entryRate = this.rateAt(entryBar - 1);
     const atClose = !atOpen && (reason === 'end' || reason === 'hours');
-    const rate = this.rateAt(atClose ? bar : bar - 1);
-    // A target is a limit order, which does not slip.
-    const exitPrice = reason === 'target' ? price : broker.fill(price, -direction);
     trade.exitBar = bar;
     trade.bars = bar - entryBar + (atOpen ? 0 : 1);
-    trade.exitPrice = exitPrice;
+    // A target is a limit order, which does not slip.
+    trade.exitPrice = reason === 'target' ? price : broker.fill(price, -direction);
     trade.reason = reason;
-    trade.fees += broker.fee(quantity, exitPrice, rate);
-    trade.profit = (exitPrice - entryPrice) * perPoint * rate - trade.fees;
+    trade.points = 0;
+
+    let gain = 0;
+    let unitReturn = 0;
+    let held = 1;
+    for (let from = entryBar, part = partial; ; part = undefined) {
+      const to = part ? part.bar : bar;
+      const share = part ? part.share : held;
+      const exit = part ? part.price : trade.exitPrice;
+      const rate = this.rateAt(atClose && !part ? to : to - 1);
+      const points = direction * (exit - entryPrice);
+      markToMarket(
+        equity,
+        this.data.bars.close,
+        rates,
+        this.cash + gain - trade.fees,
+        entryPrice,
+        held * perPoint,
+        from,
+        to,
+      );
+      gain += (exit - entryPrice) * share * perPoint * rate;
+      trade.points += share * points;
+      trade.fees += broker.fee(share * quantity, exit, rate);
+      if (this.strategy.size.kind === 'kelly')
+        unitReturn += share * broker.unitReturn(points, entryPrice, exit, entryRate, rate);
+      if (!part) break;
+      held -= share;
+      from = to;
+    }
+    trade.profit = gain - trade.fees;
     trade.return = (100 * trade.profit) / Math.abs(entryPrice * perPoint * entryRate);
     this.cash += trade.profit;
-    if (this.strategy.size.kind === 'kelly') {
-      broker.record.add(
-        broker.unitReturn(direction * (exitPrice - entryPrice), entryPrice, exitPrice, entryRate, rate),
-      );
-    }
+    if (this.strategy.size.kind === 'kelly') broker.record.add(unitReturn);
+    if (this.data.bars.time[bar] > this.rateExpiry) this.mishaps.oldRate++;
     if (quantity > 0) this.trades.push(trade);
     else this.mishaps.paper++;
     return true;

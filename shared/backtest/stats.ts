@@ -2,7 +2,7 @@ import type { Bars } from '../market/bars';
 import { DAY } from '../market/timeframe';
 import { WinsAndLosses } from '../risk/kelly';
 import { STRIDE } from '../ta/series';
-import type { Ledger } from './simulate';
+import type { Ledger } from './ledger';
 
 const YEAR = 365.25 * DAY;
 
@@ -29,6 +29,9 @@ export interface Stats {
   averageLoss: number;
   exposure: number;
   fees: number;
+  payoffRatio: number;
+  breakEvenWinRate: number;
+  points: number;
 }
 
 /** What a unit of money put into the symbol at the close of `from` has gained by the close of `to`, without costs. */
@@ -85,6 +88,7 @@ export function statsOf(ledger: Ledger, { time, close }: Bars, from = ledger.fir
 
   const results = new WinsAndLosses();
   let fees = 0;
+  let points = 0;
   let ambiguous = 0;
   let held = 0;
   for (const trade of ledger.trades) {
@@ -92,6 +96,7 @@ export function statsOf(ledger: Ledger, { time, close }: Bars, from = ledger.fir
     if (trade.entryBar <= from || trade.entryBar > to) continue;
     results.add(trade.profit);
     fees += trade.fees;
+    points += trade.points;
     if (trade.ambiguous) ambiguous++;
   }
 
@@ -100,6 +105,7 @@ export function statsOf(ledger: Ledger, { time, close }: Bars, from = ledger.fir
   const deviation = Math.sqrt((curve.squares - count * mean * mean) / (count - 1));
   const growth = start > 0 ? end / start : NaN;
   const cagr = 100 * (Math.max(0, growth) ** (1 / years) - 1);
+  const payoffRatio = results.averageWin / results.averageLoss;
   // Returns on an account that has been empty mean nothing.
   const solvent = start > 0 && curve.lowest > 0;
   return {
@@ -123,6 +129,9 @@ export function statsOf(ledger: Ledger, { time, close }: Bars, from = ledger.fir
     averageLoss: results.averageLoss,
     exposure: (100 * held) / count,
     fees,
+    payoffRatio,
+    breakEvenWinRate: 100 / (1 + payoffRatio),
+    points,
   };
 }
 

@@ -18,7 +18,8 @@ const levels = [
 
 export const stopSchema = z.discriminatedUnion('kind', [
   ...levels,
-  z.object({ kind: z.literal('trailing-atr'), ...atr }),
+  /** It trails the close or, with `swing`, the extreme of so many bars. */
+  z.object({ kind: z.literal('trailing-atr'), ...atr, swing: length.optional() }),
 ]);
 
 export const targetSchema = z.discriminatedUnion('kind', [
@@ -26,14 +27,22 @@ export const targetSchema = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('reward-risk'), ratio: positive('The reward-to-risk') }),
 ]);
 
+const orderSchema = z.object({ kind: z.enum(['limit', 'stop']), price: z.string(), bars: length.default(1) });
+
 export const SIZE_KINDS = ['equity', 'quantity', 'cash', 'risk', 'kelly'] as const;
 
 export const strategySchema = z.object({
   entry: z.string(),
   exit: z.string().optional(),
   side: z.enum(['long', 'short']).default('long'),
+  /** Left out, a market order. Its price is a formula, and it waits for so many bars. */
+  order: orderSchema.optional(),
   stop: stopSchema.optional(),
   target: targetSchema.optional(),
+  /** The percentage of the position that the target closes; left out, all of it. */
+  targetPart: positive('The part closed at the target')
+    .max(100, 'A target closes at most 100 percent.')
+    .optional(),
   /** A position is closed at the open that follows this many bars. */
   maxBars: z.number().int().min(1, 'A position is held for at least 1 bar.').optional(),
 
@@ -70,6 +79,7 @@ export const strategySchema = z.object({
 
 export type Strategy = z.output<typeof strategySchema>;
 export type StrategyInput = z.input<typeof strategySchema>;
+export type Order = z.output<typeof orderSchema>;
 export type Stop = z.output<typeof stopSchema>;
 export type Target = z.output<typeof targetSchema>;
 export type SizeKind = Strategy['size']['kind'];

@@ -18,17 +18,25 @@ export const TRADE_FIELDS = [
   'fees',
   'profit',
   'return',
+  'points',
 ] as const;
 
+/** The columns of a partial exit are there only if some trade had one. */
 export function tradeRows({ trades, timeframe }: Report): Row[] {
-  return trades.map((trade) =>
-    Object.fromEntries(
+  const inParts = trades.some(({ partial }) => partial);
+  return trades.map(({ partial, ...trade }) => ({
+    ...Object.fromEntries(
       TRADE_FIELDS.map((field) => [
         field,
         field === 'entryTime' || field === 'exitTime' ? isoBarTime(trade[field], timeframe) : trade[field],
       ]),
     ),
-  );
+    ...(inParts && {
+      partialTime: partial ? isoBarTime(partial.time, timeframe) : NaN,
+      partialPrice: partial?.price ?? NaN,
+      partialQuantity: partial?.quantity ?? NaN,
+    }),
+  }));
 }
 
 export function statRows({ stats, split }: Report): Row[] {

@@ -1,6 +1,7 @@
 import { afterAll, beforeAll, expect, it } from 'vitest';
+import { isoBarTime } from '@shared/market/format';
 import { openApp, type App } from '../support/app';
-import { barsOfCloses, csvOf } from '../support/bars';
+import { barsOfCloses, csvOf, weekdays } from '../support/bars';
 
 let app: App;
 beforeAll(async () => {
@@ -28,6 +29,15 @@ it('backtests a typed rule and an alert, and opens a saved run again', async () 
   await page.getByText('Untitled · ACME · +25.00%').click();
   await page.getByRole('button', { name: 'Trades', exact: true }).click();
   await page.getByText('+2,500.00').click();
+
+  // Bought at 80, and the replay stands at 85.
+  await page.getByRole('button', { name: 'Replay', exact: true }).click();
+  await page.getByLabel('Start of the replay').fill(isoBarTime(weekdays(4)[3], '1D'));
+  await page.keyboard.press('Enter');
+  await page.getByText('+625.00').waitFor();
+  await page.getByText('As of the replay').waitFor();
+  await page.getByRole('button', { name: 'End the replay' }).click();
+  await page.getByText('+2,500.00').waitFor();
   expect(app.errors).toEqual([]);
 });
 

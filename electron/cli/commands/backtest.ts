@@ -16,7 +16,11 @@ interface BacktestOptions extends TimeframeOption, Omit<StrategyInput, 'entry' |
   entry?: string;
   stop?: string;
   target?: string;
+  limitEntry?: string;
+  stopEntry?: string;
+  orderBars?: number;
   trail?: number;
+  trailSwing?: number;
   rewardRisk?: number;
   short?: boolean;
   fee?: number;
@@ -25,6 +29,8 @@ interface BacktestOptions extends TimeframeOption, Omit<StrategyInput, 'entry' |
   invertRate?: boolean;
   csv?: boolean;
 }
+
+const WEEKDAYS = ['mon', 'tue', 'wed', 'thu', 'fri', 'sat', 'sun'];
 
 function number(text: string): number {
   const value = /^\s*[-+]?[\d.]+(e[-+]?\d+)?%?\s*$/i.test(text) ? Number(text.replace('%', '')) : NaN;
@@ -38,6 +44,19 @@ function size(text: string): StrategyInput['size'] {
   throw new InvalidArgumentError(`Write it like risk=1. The kinds are ${SIZE_KINDS.join(', ')}.`);
 }
 
+function weekdays(text: string): number[] {
+  const days = text.split(',').map((day) => WEEKDAYS.indexOf(day.trim().toLowerCase()));
+  if (!days.includes(-1)) return [...new Set(days)];
+  throw new InvalidArgumentError(`Write them like mon,tue. The days are ${WEEKDAYS.join(', ')}.`);
+}
+
+function orderOf({ limitEntry, stopEntry, orderBars: bars }: BacktestOptions): StrategyInput['order'] {
+  if (limitEntry !== undefined) return { kind: 'limit', price: limitEntry, bars };
+  if (stopEntry !== undefined) return { kind: 'stop', price: stopEntry, bars };
+  if (bars === undefined) return undefined;
+  throw new ChartroomError('invalid', '--order-bars needs --limit-entry or --stop-entry.');
+}
+
 function strategyOf(options: BacktestOptions): StrategyInput {
   const { preset, entry, stop, target, trail, rewardRisk, short, fee, slippage, rate, invertRate, ...rest } =
     options;
@@ -46,15 +65,18 @@ function strategyOf(options: BacktestOptions): StrategyInput {
   if (rule === undefined)
     throw new ChartroomError('invalid', 'Give an entry rule with --entry, or choose a --preset.');
   if (invertRate && !rate) throw new ChartroomError('invalid', '--invert-rate needs a --rate symbol.');
+  if (rest.trailSwing !== undefined && trail === undefined)
+    throw new ChartroomError('invalid', '--trail-swing needs --trail.');
   return {
     ...base,
     ...rest,
     entry: rule,
     side: short ? 'short' : 'long',
+    order: orderOf(options),
     feePercent: fee,
     slippagePercent: slippage,
     ...(stop !== undefined && { stop: { kind: 'formula', formula: stop } }),
-    ...(trail !== undefined && { stop: { kind: 'trailing-atr', multiple: trail } }),
+    ...(trail !== undefined && { stop: { kind: 'trailing-atr', multiple: trail, swing: rest.trailSwing } }),
     ...(target !== undefined && { target: { kind: 'formula', formula: target } }),
     ...(rewardRisk !== undefined && { target: { kind: 'reward-risk', ratio: rewardRisk } }),
     ...(rate !== undefined && { rate: { symbol: rate, invert: invertRate } }),
@@ -73,15 +95,25 @@ function table(rows: Row[], exact: string[] = []): Iterable<string> {
 
 function* readable(report: Report): Iterable<string> {
   if (report.trades.length > 0)
-    yield* table(tradeRows(report), ['entryPrice', 'exitPrice', 'quantity', 'stop', 'target']);
+    yield* table(tradeRows(report), [
+      'entryPrice',
+      'exitPrice',
+      'quantity',
+      'stop',
+      'target',
+      'points',
+      'partialPrice',
+      'partialQuantity',
+    ]);
   else yield 'No trades.';
   yield '';
   yield* table(statRows(report));
 }
 
 function* csvLines(report: Report): Iterable<string> {
-  yield TRADE_FIELDS.join();
-  for (const row of tradeRows(report)) yield Object.values(row).map(csvField).join();
+  const rows = tradeRows(report);
+  yield (rows.length > 0 ? Object.keys(rows[0]) : TRADE_FIELDS).join();
+  for (const row of rows) yield Object.values(row).map(csvField).join();
 }
 
 export function backtestCommand(program: Command): void {
@@ -108,6 +140,15 @@ export function backtestCommand(program: Command): void {
         .argParser(number)
         .conflicts('target'),
     )
+    .option(
+      '--trail-swing <bars>',
+      'trail the lowest low, or highest high, of this many bars instead',
+      number,
+    )
+    .option('--target-part <percent>', 'close only this much at the target (default: 100)', number)
+    .option('--limit-entry <formula>', 'enter at this price or better')
+    .addOption(new Option('--stop-entry <formula>', 'enter once this price trades').conflicts('limitEntry'))
+    .option('--order-bars <count>', 'how long such an order waits (default: 1)', number)
     .option('--max-bars <count>', 'leave after this many bars', number)
     .option('--capital <money>', 'the starting equity (default: 10000)', number)
     .option('--size <kind=value>', `${SIZE_KINDS.join(', ')} (default: equity=100)`, size)
@@ -123,6 +164,7 @@ export function backtestCommand(program: Command): void {
     .option('--from <date>', 'the first date tested')
     .option('--to <date>', 'the last date tested')
     .option('--hours <hhmm-hhmm>', 'enter only within these hours at the exchange')
+    .option('--weekdays <days>', 'enter only on these days, such as mon,tue', weekdays)
     .option('--close-after-hours', 'leave when those hours end')
     .option('--out-of-sample <percent>', 'report the last so many bars apart (default: 30)', number)
     .addOption(timeframeOption())

@@ -12,26 +12,34 @@ import { STUDIES } from '@shared/studies/registry';
 import { dataOf, randomBars } from '../../../support/bars';
 import { run } from './support';
 
-const strategies = fc.record({
-  entry: fc.constantFrom('true', 'close > open', 'ta.crossover(close, ta.sma(close, 5))'),
-  exit: fc.constantFrom(undefined, 'close < close[2]'),
-  side: fc.constantFrom('long', 'short'),
-  stop: fc.constantFrom(
-    { kind: 'percent', percent: 1 },
-    { kind: 'swing', length: 5 },
-    { kind: 'trailing-atr', multiple: 1 },
-  ),
-  target: fc.constantFrom(undefined, { kind: 'reward-risk', ratio: 1 }, { kind: 'atr', multiple: 2 }),
-  maxBars: fc.constantFrom(undefined, 1, 4),
-  size: fc.record({
-    kind: fc.constantFrom('equity', 'quantity', 'cash', 'risk', 'kelly'),
-    value: fc.integer({ min: 1, max: 5 }),
-  }),
-  feePercent: fc.constantFrom(0, 0.1),
-  slippagePercent: fc.constantFrom(0, 0.05),
-  tickSize: fc.constantFrom(undefined, 0.05),
-  rate: fc.constantFrom(undefined, { symbol: 'FX' }),
-});
+const strategies = fc
+  .record({
+    entry: fc.constantFrom('true', 'close > open', 'ta.crossover(close, ta.sma(close, 5))'),
+    exit: fc.constantFrom(undefined, 'close < close[2]'),
+    side: fc.constantFrom('long', 'short'),
+    stop: fc.constantFrom(
+      { kind: 'percent', percent: 1 },
+      { kind: 'swing', length: 5 },
+      { kind: 'trailing-atr', multiple: 1 },
+    ),
+    target: fc.constantFrom(undefined, { kind: 'reward-risk', ratio: 1 }, { kind: 'atr', multiple: 2 }),
+    order: fc.constantFrom(
+      undefined,
+      { kind: 'limit', price: 'low', bars: 3 },
+      { kind: 'stop', price: 'high' },
+    ),
+    targetPart: fc.constantFrom(100, 50),
+    maxBars: fc.constantFrom(undefined, 1, 4),
+    size: fc.record({
+      kind: fc.constantFrom('equity', 'quantity', 'cash', 'risk', 'kelly'),
+      value: fc.integer({ min: 1, max: 5 }),
+    }),
+    feePercent: fc.constantFrom(0, 0.1),
+    slippagePercent: fc.constantFrom(0, 0.05),
+    tickSize: fc.constantFrom(undefined, 0.05),
+    rate: fc.constantFrom(undefined, { symbol: 'FX' }),
+  })
+  .filter(({ target, targetPart }) => target !== undefined || targetPart === 100);
 const market = (seed: number, length: number) => {
   const rates = dataOf(sliceBars(randomBars(200, seed + 1), 0, length));
   return { ...dataOf(sliceBars(randomBars(200, seed), 0, length)), other: () => rates };
