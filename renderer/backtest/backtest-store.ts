@@ -43,6 +43,8 @@ export const useBacktestStore = defineStore('backtest', () => {
   let subject = '';
   /** Where the replay stood when the results were last asked for. */
   let followed: number | undefined;
+  /** Where the newest test of a list stops, even while it runs. */
+  let listUntil: number | undefined;
 
   const replayed = computed(() => navigation.until ?? undefined);
   const seesAhead = ({ until }: { until?: number }): boolean =>
@@ -88,6 +90,7 @@ export const useBacktestStore = defineStore('backtest', () => {
   /** Tests the whole scope. */
   async function runAll(until = replayed.value, saveAs?: string): Promise<void> {
     const { scope, timeframe } = tested.value!;
+    listUntil = until;
     const request = {
       strategy: testedStrategy(),
       watchlist: scope === 'all' ? undefined : scope,
@@ -157,6 +160,7 @@ export const useBacktestStore = defineStore('backtest', () => {
     if (saved.ranOn) navigation.show({ symbol: saved.ranOn, timeframe: saved.timeframe });
     const { id: runId, ranOn, timeframe } = saved;
     const until = seesAhead(saved) ? replayed.value : saved.until;
+    listUntil = until;
     if (!result || seesAhead(saved)) await (ranOn ? runOn(ranOn, timeframe, until) : runAll(until));
     else if ('rows' in result) many.result.value = { ...result, runId, until };
     else one.result.value = { ...result, runId, until };
@@ -164,9 +168,8 @@ export const useBacktestStore = defineStore('backtest', () => {
 
   /** A list is too slow to test at every step forward, so it is tested again only to forget, and at the end. */
   function followReplayOnList(): void {
-    const scan = many.result.value;
-    const outdated = replayed.value === undefined || seesAhead(scan ?? {});
-    if (outdated && (scan || many.loading.value || many.error.value)) void runAll();
+    const outdated = replayed.value === undefined || seesAhead({ until: listUntil });
+    if (outdated && (many.result.value || many.loading.value || many.error.value)) void runAll();
     if (one.result.value) void runOn(one.result.value.symbol, tested.value!.timeframe);
   }
 

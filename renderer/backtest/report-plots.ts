@@ -91,6 +91,9 @@ export function drawdownPlot(
   tall: boolean,
 ): Plot.PlotOptions {
   const days = (report.curve.time.at(-1)! - report.curve.time[0]) / DAY;
+  const deepest = Math.min(
+    ...points.flatMap((point) => [point.drawdown, point.buyAndHoldDrawdown]).filter(Number.isFinite),
+  );
   // One line for each label, as there is no room for two.
   const tickFormat = (date: Date): string => {
     const text = formatBarTime(date.getTime(), days > 7 ? '1D' : report.timeframe, zone);
@@ -101,7 +104,12 @@ export function drawdownPlot(
     marginTop: 6,
     marginBottom: 18,
     x: { label: null, tickFormat, tickSpacing: 110 },
-    y: { label: null, grid: true, ticks: tall ? 4 : 2, tickFormat: (value: number) => `${value}%` },
+    y: {
+      label: null,
+      grid: true,
+      ticks: tall ? 4 : [0, deepest],
+      tickFormat: (value: number) => `${Number(value.toPrecision(value > -100 ? 2 : 3))}%`,
+    },
     marks: [
       outOfSample(report),
       Plot.areaY(points, { x: 'date', y: 'drawdown', fill: 'var(--down)', fillOpacity: 0.55 }),

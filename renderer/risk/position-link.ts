@@ -2,6 +2,7 @@
 import type { Drawing } from '@shared/drawings/drawing';
 import { requireTool } from '@shared/drawings/registry';
 import type { PositionPlan } from '@shared/risk/size';
+import { useChartStore } from '../chart/chart-store';
 import { PRICE_PANE, type ChartSurface } from '../chart/surface';
 import { activeChart } from '../drawings/charts';
 import { useDrawingsStore } from '../drawings/drawings-store';
@@ -51,6 +52,14 @@ export function startingBar({ data, panes }: ChartSurface): number {
   return Math.max(0, Math.round(Math.max(view.from, view.to - WIDTH_BARS - 2)));
 }
 
+/** Scrolls on until this bar is in view, as a position at the last bar reaches into the future. */
+function makeRoom(bar: number): void {
+  const chart = useChartStore().activeView;
+  const view = chart?.panes.find(({ id }) => id === PRICE_PANE)?.projection();
+  const short = view ? (bar + 2 - view.to) / (view.to - view.from) : 0;
+  if (short > 0) chart?.viewport.pan(Math.min(short, 0.75));
+}
+
 /** Draws the plan on the active chart. */
 export function drawPlan(plan: PositionPlan): void {
   const scene = activeChart()?.scene;
@@ -61,5 +70,6 @@ export function drawPlan(plan: PositionPlan): void {
   const start = startingBar(scene.surface) - scene.shift;
   const points = prices.map((y, i) => timeline.anchorAt({ x: i === 0 ? start : start + WIDTH_BARS, y }));
   const store = useDrawingsStore();
+  makeRoom(startingBar(scene.surface) + WIDTH_BARS);
   store.select([store.add({ symbol: data.symbol, ...parts, points }).id]);
 }

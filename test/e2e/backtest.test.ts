@@ -35,7 +35,7 @@ it('backtests a typed rule and an alert, and opens a saved run again', async () 
   await page.getByLabel('Start of the replay').fill(isoBarTime(weekdays(4)[3], '1D'));
   await page.keyboard.press('Enter');
   await page.getByText('+625.00').waitFor();
-  await page.getByText('As of the replay').waitFor();
+  await page.getByRole('tabpanel', { name: 'Backtest' }).getByText('As of the replay').waitFor();
   await page.getByRole('button', { name: 'End the replay' }).click();
   await page.getByText('+2,500.00').waitFor();
   expect(app.errors).toEqual([]);
