@@ -32,6 +32,7 @@ const under = (mode: object, ...names: string[]) =>
 
 /** By study id and parameter: the settings under which a parameter acts, where the defaults pick another mode. */
 const MODES: Record<string, Record<string, Record<string, unknown>>> = {
+  'candle-patterns': { atrLength: { minRange: 1, swing: 1 }, showEdgeDoji: { dojiBody: 25, swing: 1 } },
   'math-constant-ema-ribbon': { glowStrength: { glow: true }, highlightStyle: { highlights: true } },
   'oscillator-phase-coherence': { spiralBars: { spiral: true } },
   'round-number-levels': { smooth: { smoothing: 5 } },
