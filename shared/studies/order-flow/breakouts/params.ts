@@ -56,7 +56,7 @@ export const PARAMS = {
   spreadTicks: param.int('Spread: ticks at most (0: ¾ ATR)', 0, 0, 100_000),
   spreadBalance: param.float('Spread: distance from an even split', 0.05, 0, 0.5, 0.01),
 
-  flows: param.bool('Money flow labels', true),
+  flows: param.bool('Money flow labels', false),
   flowLength: param.int('Money flow: bars', 14),
   table: param.bool('Show table', true),
 
@@ -66,6 +66,7 @@ export const PARAMS = {
   atrLength: param.int('ATR length', 14, 1, 500),
   pivotOffset: param.float('Rank labels: distance in half ATRs', 1, 0, 20, 0.5),
   labelOffset: param.float('Other labels: distance in half ATRs', 0, 0, 20, 0.5),
+  fullTable: param.bool('Every row of the table', false),
 };
 
 export type Params = ParamValues<typeof PARAMS>;

@@ -8,6 +8,9 @@ import { rankAt } from './flow';
 import type { Series } from './outputs';
 import type { Params } from './params';
 
+/** The rows of a table that leaves the candles in view. */
+const SHORT_TABLE = /^(Buy \/ sell|Delta|Money flow|Phase|Live updates)/;
+
 export function statsTable(
   { bars: { close }, info }: MarketData,
   series: Series,
@@ -64,5 +67,10 @@ export function statsTable(
     ['Phase', '', { text: phaseName, color: signColor(phase) }],
     ...coverage.map(([name, text]): [string, string, string] => [name, '', text]),
   ];
-  return { ...factTable('bottom-left', rows), header: ['', 'This bar', `Last ${length}`] };
+  const shown = rows.filter(([name]) => params.fullTable || SHORT_TABLE.test(name));
+  return {
+    ...factTable('bottom-left', shown),
+    title: 'Buying and selling',
+    header: ['', 'This bar', `Last ${length}`],
+  };
 }

@@ -148,6 +148,13 @@ describe('delta-confirmed-breakouts-and-traps', () => {
     // Dominant now and over the window, a climax, and top rank.
     expect(values('sharpUpScore')[4]).toBe(4);
     expect(values('moneyFlow')[4]).toBe(50 * 13.5);
+    const [{ rows }] = chart(...start, [10, 14, 10, 13.5, 60, 10]).shapes('table');
+    expect(rows.map((row) => row.map(({ text }) => text).join('|'))).toEqual([
+      'Buy / sell|60 / 10|80 / 30',
+      'Delta|50|50',
+      'Money flow (last 2)|In 675|In 675',
+      'Phase||Accumulation',
+    ]);
     expect(chart(...start, [10, 14, 10, 13.5, 60, 55]).fired('breakoutUp')).toEqual([]);
   });
 
