@@ -9,7 +9,7 @@ import type { Series } from './outputs';
 import type { Params } from './params';
 
 /** The rows of a table that leaves the candles in view. */
-const SHORT_TABLE = /^(Buy \/ sell|Delta|Money flow|Phase|Live updates)/;
+const SHORT_TABLE = /^(Buy \/ sell|Delta|Money flow|Phase|Intrabars|Live updates)/;
 
 export function statsTable(
   { bars: { close }, info }: MarketData,

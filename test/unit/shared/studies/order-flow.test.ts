@@ -154,6 +154,7 @@ describe('delta-confirmed-breakouts-and-traps', () => {
       'Delta|50|50',
       'Money flow (last 2)|In 675|In 675',
       'Phase||Accumulation',
+      'Intrabars (about 50)||5m × 2.0',
     ]);
     expect(chart(...start, [10, 14, 10, 13.5, 60, 55]).fired('breakoutUp')).toEqual([]);
   });
