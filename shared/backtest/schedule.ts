@@ -50,6 +50,7 @@ export class Schedule {
   admits(bar: number): boolean {
     const { bars, timeframe, info } = this.data;
     const { weekdays } = this.strategy;
+    if (!weekdays && !this.hours) return true;
     const time = bars.time[bar];
     if (weekdays && !weekdays.includes(weekdayOf(barDate(time, timeframe, info)))) return false;
     if (!this.hours) return true;

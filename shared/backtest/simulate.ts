@@ -43,6 +43,7 @@ export class Simulation implements Ledger {
   }
 
   run(): this {
+    prefetch(this.data.bars.open, this.first, this.last);
     for (let bar = this.first; ;) {
       bar = waitForSignal(this.rules.entry, this.equity, this.cash, bar, this.last);
       if (bar === this.last) return this;
@@ -260,6 +261,15 @@ export class Simulation implements Ledger {
     else this.mishaps.paper++;
     return true;
   }
+}
+
+const DOUBLES_IN_CACHE_LINE = 8;
+/** Written to so that the reads of `prefetch` are not optimised away. */
+const prefetched = new Float64Array(1);
+
+/** Fills read a few scattered opens, each a wait for main memory. Streaming them all into the cache is quicker. */
+function prefetch(column: Float64Array, from: number, to: number): void {
+  for (let i = from; i <= to; i += DOUBLES_IN_CACHE_LINE) prefetched[0] = column[i];
 }
 
 /** Carries the cash forward to the next signal, or to the last bar, whose signal has no open to fill at. */

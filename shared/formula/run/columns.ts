@@ -123,7 +123,8 @@ export class ColumnRun {
     const trimmed = span < this.length;
     const data = trimmed ? trim(this.data, span) : this.data;
     const atRisk = trimmed && lookback > 0;
-    const args: Record<string, unknown> = { ...constants };
+    // Not a spread: V8 is very slow to add properties to its result.
+    const args: Record<string, unknown> = Object.assign({}, constants);
     // Functions skip gaps, and so reach further back than they declare.
     if (atRisk && definition.columns?.includes('volume') && hasGap(data.bars.volume)) return undefined;
     for (let i = 0; i < inputs.length; i++) {
