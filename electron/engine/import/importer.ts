@@ -7,6 +7,7 @@ import { storeFacts, type StoredFacts } from '../facts/store-facts';
 import type { Job } from '../jobs';
 import type { Services } from '../services';
 import { isSample, type IncomingSeries } from '../store/market-store';
+import { isOutOfMemory } from '../store/memory-limit';
 import { mergeSpool } from './merge-spool';
 import { Notices } from './notices';
 import type { Known } from './reading/tracks';
@@ -16,6 +17,8 @@ import type { Spooled } from './tasks';
 const SCRATCH_FOLDER = 'importing';
 /** The part of an import's progress that reading the files makes up. */
 const READING_SHARE = 0.7;
+/** Fewer take too little memory to matter. */
+const MANY_BARS = 500_000;
 
 /** Imports files: a worker parses them into a spool, and one transaction merges that into the store. */
 export async function importFiles(
@@ -31,7 +34,11 @@ export async function importFiles(
     const input = { request, known: knownSymbols(services) };
     const spooled = await runTask('spool', input, { buildDir: services.buildDir, scratch, job: reading });
     job.progress(READING_SHARE);
-    return store(services, spooled, job);
+    const lean = spooled.parts.reduce((sum, { bars }) => sum + bars, 0) > MANY_BARS;
+    return store(services, spooled, job, lean).catch((error: unknown) => {
+      if (lean && isOutOfMemory(error)) return store(services, spooled, job, false);
+      throw error;
+    });
   });
 }
 
@@ -77,9 +84,9 @@ function knownSymbols({ market }: Services): Known {
   return new Map(own.map(({ symbol, timezone, series }) => [symbol, { timezone, series }]));
 }
 
-async function store(services: Services, spooled: Spooled, job: Job): Promise<ImportReport> {
+async function store(services: Services, spooled: Spooled, job: Job, lean: boolean): Promise<ImportReport> {
   const { market } = services;
-  const notices = new Notices(spooled.tallies);
+  const notices = new Notices(structuredClone(spooled.tallies));
   const symbols = [...new Set(spooled.parts.map(({ symbol }) => symbol))].sort();
   let series: IncomingSeries[] = [];
   let stored: StoredFacts | undefined;
@@ -94,7 +101,9 @@ async function store(services: Services, spooled: Spooled, job: Job): Promise<Im
     // Repeated, because an interrupt between two statements is lost.
     const poll = setInterval(() => job.signal.aborted && connection.interrupt(), 50);
     try {
-      const merged = symbols.length > 0 ? await mergeSpool(market, transaction, spooled, notices) : undefined;
+      const merge = (): ReturnType<typeof mergeSpool> => mergeSpool(market, transaction, spooled, notices);
+      const merged =
+        symbols.length > 0 ? await (lean ? market.database.inLeanMemory(merge) : merge()) : undefined;
       series = merged?.series ?? [];
       if (spooled.facts) stored = await storeFacts(services, transaction, spooled.facts, notices);
       job.signal.throwIfAborted();

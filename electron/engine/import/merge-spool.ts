@@ -47,12 +47,14 @@ export async function mergeSpool(
     );
     await settleRepeats(connection, candidates, targets, notices);
   }
-  const inOrder = !contested && targets.every(({ parts }) => parts.length === 1 && parts[0].inOrder);
+  const inOrder = targets.every(
+    ({ contested, parts }) => contested || (parts.length === 1 && parts[0].inOrder),
+  );
   const query: BarQuery = (ids) => {
     const direct = rows((target, index) => (target.contested ? null : ids[index]));
     const settled = `SELECT ${lookupSql(ids, 'target')} AS series_id, time, open, high, low, close, volume
-      FROM settled WHERE series_id IS NOT NULL`;
-    return `${direct} ${contested ? `UNION ALL ${settled}` : ''} ${inOrder ? '' : 'ORDER BY series_id, time'}`;
+      FROM ranked WHERE series_id IS NOT NULL AND winner IS NULL`;
+    return `(${direct} ${inOrder ? '' : 'ORDER BY series_id, time'}) ${contested ? `UNION ALL ${settled}` : ''}`;
   };
   return { change: await market.mergeIn(transaction, targets, query), series: targets };
 }
@@ -94,7 +96,10 @@ function timeSql({ parts, slots }: Spooled): string {
   );
 }
 
-/** Keeps the last row for each time in the table `settled`, and corrects the targets' counts. */
+/**
+ * Sorts the rows into the table `ranked`, and corrects the targets' counts. A row that a later one replaces has that
+ * one's slot as its `winner`. One sort and a look at the next row need little memory, unlike a window for each time.
+ */
 async function settleRepeats(
   connection: DuckDBConnection,
   candidates: string,
@@ -102,22 +107,25 @@ async function settleRepeats(
   notices: Notices,
 ): Promise<void> {
   await connection.run(
-    `CREATE TEMP TABLE settled AS
+    `CREATE TEMP TABLE ranked AS
      SELECT series_id AS target, time, open, high, low, close, volume, slot,
-       count(*) OVER same_time AS copies,
-       count(*) OVER same_time > 1 AND min(slot) OVER same_time = slot
-         AND min(close) OVER same_time <> max(close) OVER same_time AS disputed
-     FROM (${candidates})
-     WINDOW same_time AS (PARTITION BY series_id, time)
-     QUALIFY position = max(position) OVER same_time`,
+       CASE WHEN lead(series_id) OVER () = series_id AND lead(time) OVER () = time THEN lead(slot) OVER () END AS winner,
+       lead(close) OVER () <> close AS moves
+     FROM (${candidates} ORDER BY series_id, time, position)`,
   );
   const summary = await connection.runAndReadAll(
-    `SELECT target, count(*)::INTEGER, min(time)::DOUBLE, max(time)::DOUBLE,
-       (min(time) FILTER (copies > 1))::DOUBLE, coalesce(sum(copies - 1) FILTER (disputed), 0)::INTEGER,
-       arg_min(slot, time) FILTER (copies > 1)
-     FROM settled GROUP BY target ORDER BY target`,
+    `WITH counts AS (
+       SELECT target, (count(*) - count(winner))::INTEGER, min(time)::DOUBLE, max(time)::DOUBLE,
+         (min(time) FILTER (winner IS NOT NULL))::DOUBLE, arg_min(winner, time)
+       FROM ranked GROUP BY target
+     ), disputes AS (
+       SELECT target, sum(repeats) AS disputed
+       FROM (SELECT target, count(*) AS repeats FROM ranked WHERE winner = slot GROUP BY target, time HAVING bool_or(moves))
+       GROUP BY target
+     )
+     SELECT counts.*, coalesce(disputed, 0)::INTEGER FROM counts LEFT JOIN disputes USING (target) ORDER BY target`,
   );
-  for (const [index, bars, first, last, repeatedAt, disputed, slot] of summary.getRows() as number[][]) {
+  for (const [index, bars, first, last, repeatedAt, slot, disputed] of summary.getRows() as number[][]) {
     const target = targets[index];
     if (bars < target.bars) {
       const source = target.parts.find((part) => part.slot === slot)?.source;

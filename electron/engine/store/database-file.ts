@@ -2,6 +2,7 @@ import { link, mkdir, readFile, rename, rm, stat, writeFile } from 'node:fs/prom
 import { join } from 'node:path';
 import { DuckDBInstance } from '@duckdb/node-api';
 import { exists, withPartialFile } from './files';
+import { USUAL_MEMORY_LIMIT } from './memory-limit';
 import { explainWriteError, FolderBusyError } from './storage-errors';
 
 const DATABASE_FILE = 'chartroom.duckdb';
@@ -12,8 +13,7 @@ const RESERVATION_MILLIS = 10 * 60_000;
 const SETTINGS = {
   autoinstall_known_extensions: 'false',
   autoload_known_extensions: 'false',
-  // DuckDB's default is 80% of the machine's memory.
-  memory_limit: '1GB',
+  memory_limit: USUAL_MEMORY_LIMIT,
   // An import reads its spool once and writes in bulk, so neither is worth buffering.
   enable_external_file_cache: 'false',
   write_buffer_row_group_count: '1',

@@ -1,9 +1,11 @@
 import type { DuckDBConnection, DuckDBInstance } from '@duckdb/node-api';
 import { ChartroomError, toErrorInfo } from '@shared/errors';
+import { takingTurns } from '@shared/util/turns';
 import { addBackup } from '../backup/backup-folder';
 import { writeSnapshot } from '../backup/snapshot';
 import { markClosed, markOpen, recoverFromCrash } from './crash-recovery';
 import { databaseFile, ensureDatabaseFile, openInstance, refuseIfReserved } from './database-file';
+import { LEAN_MEMORY_LIMIT, USUAL_MEMORY_LIMIT } from './memory-limit';
 import { FORMAT_VERSION, migrate, readFormat } from './migrate';
 import { explainStorageError, isFatal, UnreadableDatabaseError } from './storage-errors';
 
@@ -20,7 +22,7 @@ export class Database {
   halted = false;
   private unreadable = false;
   private lastCommit: Promise<void> = Promise.resolve();
-  private lastWrite: Promise<unknown> = Promise.resolve();
+  private readonly inTurn = takingTurns();
 
   private constructor(
     private readonly instance: DuckDBInstance,
@@ -68,13 +70,27 @@ export class Database {
     work: (transaction: Transaction) => Promise<Result>,
     connection?: DuckDBConnection,
   ): Promise<Result> {
-    const write = this.lastWrite.then(() =>
+    return this.inTurn(() =>
       connection
         ? this.runTransaction(connection, work).catch((error: unknown) => Promise.reject(this.explain(error)))
         : this.withConnection((own) => this.runTransaction(own, work)),
     );
-    this.lastWrite = write.catch(() => undefined);
-    return write;
+  }
+
+  /**
+   * Runs the bulk of a transaction in little memory; it fails with `isOutOfMemory` if that is too little. Leave the
+   * commit outside, since a checkpoint that runs out of memory halts the database.
+   */
+  async inLeanMemory<Result>(work: () => Promise<Result>): Promise<Result> {
+    // On another connection, as a failed transaction refuses every statement.
+    const limitTo = (size: string): Promise<unknown> =>
+      this.withConnection((connection) => connection.run(`SET memory_limit = '${size}'`));
+    try {
+      await limitTo(LEAN_MEMORY_LIMIT);
+      return await work();
+    } finally {
+      await limitTo(USUAL_MEMORY_LIMIT);
+    }
   }
 
   /** A read can see a commit before its `afterCommit` work has run. This waits until that work has. */
@@ -83,7 +99,7 @@ export class Database {
   }
 
   async close(): Promise<void> {
-    await this.lastWrite;
+    await this.inTurn(() => undefined);
     if (this.unreadable) {
       // Closing would otherwise fold the log into a file that must stay as it is.
       await this.withConnection((own) => own.run('PRAGMA disable_checkpoint_on_shutdown')).catch(

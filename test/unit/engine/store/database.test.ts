@@ -4,6 +4,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { listBackups } from '@engine/backup/backup-folder';
 import { Database } from '@engine/store/database';
 import { databaseFile } from '@engine/store/database-file';
+import { isOutOfMemory } from '@engine/store/memory-limit';
 import { FORMAT_VERSION } from '@engine/store/migrate';
 import { MIGRATIONS } from '@engine/store/migrations';
 import { randomBars } from '../../../support/bars';
@@ -74,4 +75,24 @@ test('the schema has no sequences, which a restore of rows would reset', async (
   const { dataDir, file } = newFolder();
   await (await Database.open(dataDir)).close();
   expect(await runSql(file, 'FROM duckdb_sequences()')).toEqual([]);
+});
+
+test('work that does not fit in lean memory says so, and leaves the usual limit and no rows', async () => {
+  const database = await Database.open(newFolder().dataDir);
+  onTestFinished(() => database.close());
+  const ask = (sql: string) =>
+    database.withConnection(async (connection) => (await connection.runAndReadAll(sql)).getRowsJson());
+  const limit = "SELECT current_setting('memory_limit')";
+  const usual = await ask(limit);
+  const failure = await database
+    .transact(({ connection }) =>
+      database.inLeanMemory(async () => {
+        await connection.run('INSERT INTO bars VALUES (1, 1, 1, 1, 1, 1, 1)');
+        await connection.run("SELECT list(repeat('x', 2000000 + n)) FROM range(600) numbers(n)");
+      }),
+    )
+    .catch((error) => error);
+  expect(isOutOfMemory(failure)).toBe(true);
+  expect(await ask(limit)).toEqual(usual);
+  expect(await ask('SELECT count(*)::INTEGER FROM bars')).toEqual([[0]]);
 });
