@@ -1,3 +1,4 @@
+import { percentMove } from '@shared/market/change';
 import { formatCompact, formatNumber, formatPercent } from '@shared/market/format';
 import { withOpacity, type Color } from '@shared/shapes/color';
 import { floorIndex } from '@shared/util/search';
@@ -31,7 +32,7 @@ export function barValues({ bars, format, volume, type }: Scene, index: number):
   }));
   if (previous !== undefined) {
     const change = close - previous;
-    const percent = previous === 0 ? '' : ` (${formatPercent((100 * change) / Math.abs(previous))})`;
+    const percent = previous === 0 ? '' : ` (${formatPercent(percentMove(previous, close))})`;
     const text = `${change > 0 ? '+' : ''}${format.format(change)}${percent}`;
     values.push({ name: 'Change', text, color: change >= 0 ? 'up' : 'down' });
   }

@@ -5,6 +5,7 @@ import { z } from 'zod';
 import { MAX_REHEARSED, type Rehearsed } from '@shared/api/alerts';
 import { periodEnd } from '@shared/market/periods';
 import { SECOND } from '@shared/market/timeframe';
+import { takingTurns } from '@shared/util/turns';
 import { useAlertsStore } from '../alerts/alerts-store';
 import { useNavigationStore } from '../app/navigation';
 import { persisted } from '../app/persisted';
@@ -28,7 +29,7 @@ export const useReplayStore = defineStore('replay', () => {
   const player = ref<symbol>();
   /** Counts starts and stops, so that a move that was under way can tell it is outdated. */
   let session = 0;
-  let lastMove: Promise<unknown> = Promise.resolve();
+  const inTurn = takingTurns();
 
   /** When the active chart's bars from position `from` to `to` close. */
   async function closingTimes(from: number, to: number): Promise<number[]> {
@@ -98,9 +99,7 @@ export const useReplayStore = defineStore('replay', () => {
   /** Steps take turns, so that none is lost or rehearsed twice. Resolves to whether there was a bar to step to. */
   function step(by: 1 | -1): Promise<boolean> {
     const asked = session;
-    const moved = lastMove.then(() => move(by, asked));
-    lastMove = moved.catch(() => undefined);
-    return moved;
+    return inTurn(() => move(by, asked));
   }
 
   /** The chart drops a load that is overtaken, so playing faster than it draws would show nothing. */

@@ -3,6 +3,7 @@ import { ArrowDown, ArrowUp, ChevronDown, List, Plus, Trash2 } from '@lucide/vue
 import { useElementSize } from '@vueuse/core';
 import { computed, onMounted, useTemplateRef, type ComponentPublicInstance } from 'vue';
 import { z } from 'zod';
+import { percentMove } from '@shared/market/change';
 import { formatNumber, formatPercent } from '@shared/market/format';
 import { commandMenuItem, runCommand } from '../app/commands';
 import { useMarketStore } from '../app/market';
@@ -32,8 +33,7 @@ const quotes = useQuotes(() => symbols.value);
 const lastOf = (symbol: string): number => quotes.value.get(symbol)?.close ?? NaN;
 
 function changeOf(symbol: string): number {
-  const previous = quotes.value.get(symbol)?.previousClose ?? NaN;
-  return ((lastOf(symbol) - previous) / Math.abs(previous)) * 100;
+  return percentMove(quotes.value.get(symbol)?.previousClose ?? NaN, lastOf(symbol));
 }
 
 const COLUMNS: TableColumn<string>[] = [

@@ -1,4 +1,5 @@
 import type { MarketData } from '../analysis/market-data';
+import { percentChange } from '../market/change';
 import { barDate } from '../market/cutoff';
 import { tradingCalendar } from '../market/session';
 import { isIntraday, type Timeframe } from '../market/timeframe';
@@ -149,7 +150,6 @@ function monthlyReturns(
   { bars: { time }, timeframe, info }: MarketData,
 ): YearReturns[] {
   const years: YearReturns[] = [];
-  const change = (from: number, to: number): number => (from > 0 ? 100 * (to / from - 1) : NaN);
   let yearStart = equity[first];
   for (let bar = first + 1; bar <= last;) {
     const date = new Date(barDate(time[bar], timeframe, info));
@@ -161,8 +161,8 @@ function monthlyReturns(
       years.push({ year, months: new Array<number>(12).fill(NaN), total: NaN });
       yearStart = equity[bar - 1];
     }
-    years.at(-1)!.months[month] = change(equity[bar - 1], equity[end]);
-    years.at(-1)!.total = change(yearStart, equity[end]);
+    years.at(-1)!.months[month] = percentChange(equity[bar - 1], equity[end]);
+    years.at(-1)!.total = percentChange(yearStart, equity[end]);
     bar = end + 1;
   }
   return years;

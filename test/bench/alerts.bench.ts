@@ -1,8 +1,8 @@
-import { openEngine } from '@engine/engine';
 import type { Input } from '@shared/api';
 import { sliceBars } from '@shared/market/bars';
 import { randomBars, weekdays } from '../support/bars';
-import { BUILD_DIR, scratchFolder } from '../support/folders';
+import { scratchFolder } from '../support/folders';
+import { openQuietEngine } from '../support/stored';
 import { timed, type Result } from './harness';
 
 type Draft = Input<'alerts.save'>['alerts'][number];
@@ -50,12 +50,7 @@ function conditionFor(kind: number, symbol: string, close: number): Draft['condi
 /** The median time from the commit of a day's bars until their alerts are judged and saved. */
 async function measure(history: number) {
   const folder = scratchFolder();
-  const engine = await openEngine({
-    dataDir: folder.path,
-    buildDir: BUILD_DIR,
-    host: { notify() {} },
-    resident: false,
-  });
+  const engine = await openQuietEngine(folder.path);
   const { market } = engine.services;
   const write = (from: number, to: number, some = symbols) =>
     market.write(

@@ -5,6 +5,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { compileStudy } from '@shared/formula';
 import { MINUTE } from '@shared/market/timeframe';
+import { median } from '@shared/util/median';
 import { openApp, type App } from '../support/app';
 import { csvOf, dataOf, randomBars, weekdays } from '../support/bars';
 import { PROJECT_DIR } from '../support/folders';
@@ -22,7 +23,6 @@ const MINUTES_SHORT = names('S', 3);
 const MINUTES_LONG = names('L', 3);
 const MANY = names('M', SWITCHES);
 
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 const dailyBars = (seed) => randomBars(SHORT, seed + 1, weekdays(SHORT, Date.UTC(2004, 0, 5)));
 const minuteBars = (count, seed) =>
   randomBars(

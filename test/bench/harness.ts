@@ -1,3 +1,5 @@
+import { median } from '@shared/util/median';
+
 /** One target: our figure against a baseline taken in the same run. */
 export interface Result {
   name: string;
@@ -16,7 +18,7 @@ export async function timed(work: () => unknown, { runs = 5, warmUps = 1 } = {})
     await work();
     if (run >= warmUps) times.push(performance.now() - start);
   }
-  return times.sort((a, b) => a - b)[times.length >> 1];
+  return median(times);
 }
 
 /** The least CPU time in milliseconds of `runs` runs, which a busy machine disturbs less than the clock. */

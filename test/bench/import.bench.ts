@@ -5,9 +5,9 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { monitorEventLoopDelay } from 'node:perf_hooks';
 import { DuckDBInstance } from '@duckdb/node-api';
-import { openEngine } from '@engine/engine';
 import { csvOf, randomBars, weekdays } from '../support/bars';
-import { BUILD_DIR, scratchFolder } from '../support/folders';
+import { scratchFolder } from '../support/folders';
+import { openQuietEngine } from '../support/stored';
 import type { Result } from './harness';
 
 const SYMBOLS = Number(process.env.CHARTROOM_BENCH_SYMBOLS ?? 5000);
@@ -37,7 +37,7 @@ async function measure(work: () => Promise<unknown>): Promise<Measured> {
 }
 
 async function ours(source: string, dataDir: string) {
-  const engine = await openEngine({ dataDir, buildDir: BUILD_DIR, host: { notify() {} }, resident: false });
+  const engine = await openQuietEngine(dataDir);
   const measured = await measure(() => engine.call('import.run', { paths: [source] }));
   await engine.close();
   return measured;

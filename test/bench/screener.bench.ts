@@ -6,9 +6,10 @@ import { buildBars, sliceBars, type Bars } from '@shared/market/bars';
 import { MINUTE } from '@shared/market/timeframe';
 import { randomBars } from '../support/bars';
 import { scratchFolder } from '../support/folders';
+import { openQuietEngine } from '../support/stored';
 import { timed, type Result } from './harness';
 import { loadTechnicalIndicators } from './peers';
-import { barsOf, name, open, storeUniverse } from './universe';
+import { barsOf, name, storeUniverse } from './universe';
 
 const SYMBOLS = Number(process.env.BENCH_SYMBOLS ?? 5000);
 const SCALE = Number(process.env.BENCH_SCALE ?? 10);
@@ -60,7 +61,7 @@ async function readColumns({ services }: Engine) {
 
 /** Times `work` on an engine that has only just opened. */
 async function fromCold(dataDir: string, work: (engine: Engine) => Promise<unknown>) {
-  const engine = await open(dataDir);
+  const engine = await openQuietEngine(dataDir);
   const millis = await timed(() => work(engine), { runs: 1, warmUps: 0 });
   await engine.close();
   return millis;
@@ -68,7 +69,7 @@ async function fromCold(dataDir: string, work: (engine: Engine) => Promise<unkno
 
 /** For a process that does nothing but screen, so that its peak memory is the screener's. */
 export async function measure(dataDir: string) {
-  const engine = await open(dataDir);
+  const engine = await openQuietEngine(dataDir);
   const cold = await timed(() => screen(engine), { runs: 1, warmUps: 0 });
   const many = engine.services.market.symbols().length > SYMBOLS;
   const warm = await timed(() => screen(engine), many ? { runs: 3 } : { runs: 15, warmUps: 5 });
@@ -90,7 +91,7 @@ function measureApart(dataDir: string): Awaited<ReturnType<typeof measure>> {
 
 async function openingCharts(dataDir: string): Promise<Result> {
   const sizes = { LONG: 1_000_000, SHORT: 5000 };
-  const engine = await open(dataDir);
+  const engine = await openQuietEngine(dataDir);
   const minutes = Float64Array.from({ length: sizes.LONG }, (_, i) => Date.UTC(2020, 0, 1) + i * MINUTE);
   const bars = randomBars(sizes.LONG, 1, minutes);
   const { market } = engine.services;

@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { median } from '@shared/util/median';
 import { launchChromium, startServer } from '../support/browser';
 import { scratchFolder } from '../support/folders';
 import type { Result } from './harness';
@@ -32,7 +33,6 @@ export default async function startup(): Promise<Result[]> {
       small.push(await open(one));
       large.push(await open(many));
     }
-    const median = (times: number[]) => times.sort((a, b) => a - b)[RUNS >> 1];
     return [
       {
         name: 'first chart, 5,000 symbols against one',

@@ -1,7 +1,7 @@
 // Every registered study, or some by id or family: `BENCH_STUDIES=rsi,Volume npm run bench -- studies`.
 // Times are processor time over all threads, so a screen gets no credit for its workers.
 import { join } from 'node:path';
-import { openEngine, type Engine } from '@engine/engine';
+import type { Engine } from '@engine/engine';
 import { ssaEndPoints } from '@native/ssa';
 import type { MarketData } from '@shared/analysis/market-data';
 import { ChartroomError } from '@shared/errors';
@@ -13,8 +13,9 @@ import { findStudy, STUDIES } from '@shared/studies/registry';
 import type { Study } from '@shared/studies/study';
 import { withScratchSeries, zScore } from '@shared/ta';
 import { randomBars, weekdays } from '../support/bars';
-import { BUILD_DIR, REFERENCE_DIR, scratchFolder } from '../support/folders';
+import { REFERENCE_DIR, scratchFolder } from '../support/folders';
 import { plainSsaEndPoints } from '../support/ssa';
+import { openQuietEngine } from '../support/stored';
 import { intradayTimes, worldOf } from '../unit/shared/studies/world';
 import type { Result } from './harness';
 import { loadTechnicalIndicators } from './peers';
@@ -137,8 +138,7 @@ export default async function (): Promise<Result[]> {
     marketOf(intradayTimes(LONG, 30), '30m'),
   ];
   const folder = scratchFolder();
-  const host = { notify() {} };
-  const engine = await openEngine({ dataDir: folder.path, buildDir: BUILD_DIR, host, resident: false });
+  const engine = await openQuietEngine(folder.path);
   try {
     // Timed before the import, whose threads would be counted too.
     const rsiTime = async () => (await chartTimes(findStudy('rsi')!, markets)).series;

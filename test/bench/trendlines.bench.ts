@@ -2,13 +2,13 @@
 // screen on auto-trendlines against a bare RSI. All but the screen are the least CPU time of several runs.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { openEngine } from '@engine/engine';
 import { houghVote } from '@native/hough-vote';
 import { lineAreas } from '@native/line-area';
 import { findExtrema, supportResistance, type SupportResistanceOptions } from '@shared/trend/lines';
 import { COSINES, SINES } from '@shared/trend/lines/hough-searches';
-import { BUILD_DIR, PROJECT_DIR, REFERENCE_DIR, scratchFolder } from '../support/folders';
+import { PROJECT_DIR, REFERENCE_DIR, scratchFolder } from '../support/folders';
 import { plainHoughVote, plainLineAreas } from '../support/plain-kernels';
+import { openQuietEngine } from '../support/stored';
 import { trendlnPrices } from '../support/trendln';
 import { leastCpuTime, timed, type Result } from './harness';
 import { loadTechnicalIndicators } from './peers';
@@ -58,12 +58,7 @@ function againstPlain(close: Float64Array): Result[] {
 
 async function screening(): Promise<Result> {
   const folder = scratchFolder();
-  const engine = await openEngine({
-    dataDir: folder.path,
-    buildDir: BUILD_DIR,
-    host: { notify() {} },
-    resident: false,
-  });
+  const engine = await openQuietEngine(folder.path);
   try {
     await engine.call('import.run', { paths: [join(REFERENCE_DIR, 'data/universe.csv.gz')] });
     const closes: number[][] = [];

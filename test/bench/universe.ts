@@ -1,12 +1,9 @@
-import { openEngine } from '@engine/engine';
 import { sliceBars, type Bars } from '@shared/market/bars';
 import { randomBars, weekdays } from '../support/bars';
-import { BUILD_DIR } from '../support/folders';
+import { openQuietEngine } from '../support/stored';
 
 const BARS = 2520;
 
-export const open = (dataDir: string) =>
-  openEngine({ dataDir, buildDir: BUILD_DIR, host: { notify() {} }, resident: false });
 export const name = (index: number) => `S${String(index).padStart(6, '0')}`;
 
 // Each symbol is its own stretch of one long random walk.
@@ -19,7 +16,7 @@ export function barsOf(index: number) {
 }
 
 export async function storeUniverse(dataDir: string, from: number, to: number) {
-  const engine = await open(dataDir);
+  const engine = await openQuietEngine(dataDir);
   for (let start = from; start < to; start += 1000) {
     const indices = Array.from({ length: Math.min(1000, to - start) }, (_, i) => start + i);
     await engine.services.market.write(

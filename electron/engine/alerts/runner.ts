@@ -2,6 +2,7 @@ import type { Alert } from '@shared/alerts/alert';
 import { drawingIdsOf } from '@shared/alerts/condition';
 import { readPosition, type Position } from '@shared/alerts/position';
 import type { MarketChange } from '@shared/api/market';
+import { takingTurns } from '@shared/util/turns';
 import { findTarget, type Target } from '../compute/batch-builder';
 import type { Services } from '../services';
 import type { DocumentChange } from '../store/document-store';
@@ -33,7 +34,7 @@ export function editsOf(done: readonly Done[]): PositionEdit[] {
 export class AlertRunner {
   readonly positions = new PositionStore();
   readonly dispatcher: Dispatcher;
-  private lastTurn: Promise<unknown> = Promise.resolve();
+  readonly inTurn = takingTurns();
 
   constructor(
     private readonly services: Services,
@@ -41,13 +42,6 @@ export class AlertRunner {
     private readonly recorder: Recorder,
   ) {
     this.dispatcher = new Dispatcher(services, library);
-  }
-
-  /** Runs `work` after all that is already waiting. */
-  inTurn<Result>(work: () => Result | Promise<Result>): Promise<Result> {
-    const turn = this.lastTurn.then(work);
-    this.lastTurn = turn.catch(() => undefined);
-    return turn;
   }
 
   /** For bars that were stored but never judged, as after a kill between the two commits. */

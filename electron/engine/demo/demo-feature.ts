@@ -1,5 +1,6 @@
 import type { demoApi } from '@shared/api/demo';
 import type { ImportReport } from '@shared/api/import';
+import { takingTurns } from '@shared/util/turns';
 import type { Feature } from '../feature';
 import type { Services } from '../services';
 import { watchlistCollection } from '../workspace/watchlist-collection';
@@ -15,14 +16,8 @@ const sum = (counts: number[]): number => counts.reduce((total, count) => total 
 export function demoFeature({ buildDir, market, company, documents }: Services): Feature<typeof demoApi> {
   const marks = documents.collection('demo');
   const watchlists = watchlistCollection(documents);
-  let lastAction: Promise<unknown> = Promise.resolve();
-
-  /** Two windows may open at once. */
-  function inTurn<Result>(action: () => Promise<Result>): Promise<Result> {
-    const result = lastAction.then(action);
-    lastAction = result.catch(() => undefined);
-    return result;
-  }
+  // Two windows may open at once.
+  const inTurn = takingTurns();
 
   async function markUsed(): Promise<void> {
     if (!marks.get(USED.id)) await marks.put(USED);

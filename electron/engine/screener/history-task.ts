@@ -1,12 +1,12 @@
 import type { MarketData } from '@shared/analysis/market-data';
 import { HORIZONS } from '@shared/api/screener';
 import { compileFormulas, type FormulaProgram } from '@shared/formula';
+import { percentChange } from '@shared/market/change';
 import { periodDates } from '@shared/market/periods';
 import { DAY, isIntraday, timeframeMillis } from '@shared/market/timeframe';
 import { lowerBound } from '@shared/util/search';
 import type { BatchReader } from '../compute/batch-reader';
 import type { TaskContext } from '../compute/task';
-import { percentChange } from './statistics';
 import { DATE, HORIZON, horizonStart, Tally, type TallyData } from './tally';
 
 export function historyTask(

@@ -2,9 +2,9 @@ import type { MarketData } from '@shared/analysis/market-data';
 import { HORIZONS, type ScreenColumn, type ScreenRow } from '@shared/api/screener';
 import { toErrorInfo } from '@shared/errors';
 import { compileFormulas, type FormulaProgram, type LastBar } from '@shared/formula';
+import { percentChange } from '@shared/market/change';
 import type { BatchReader } from '../compute/batch-reader';
 import type { TaskContext } from '../compute/task';
-import { percentChange } from './statistics';
 
 export interface ScreenInput {
   formula: string;

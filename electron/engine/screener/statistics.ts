@@ -1,11 +1,6 @@
 import type { ReturnStats } from '@shared/api/screener';
 import { lowerBound } from '@shared/util/search';
 
-/** NaN from a price that is not above zero, where a percentage means nothing. */
-export function percentChange(from: number, to: number): number {
-  return from > 0 ? (to / from - 1) * 100 : NaN;
-}
-
 function sortedNumbers(values: readonly number[]): Float64Array {
   return Float64Array.from(values.filter((value) => !Number.isNaN(value))).sort();
 }

@@ -8,6 +8,7 @@ import { Timeline } from '@shared/drawings/timeline';
 import { ChartroomError } from '@shared/errors';
 import { storedTimeframes } from '@shared/market/symbol';
 import { defaultTimeframe, isIntraday, type Timeframe } from '@shared/market/timeframe';
+import { takingTurns } from '@shared/util/turns';
 import { CLOSES } from '../compute/compute-service';
 import type { Feature } from '../feature';
 import type { Services } from '../services';
@@ -33,18 +34,12 @@ export function drawingsFeature({
   compute,
 }: Services): Feature<typeof drawingsApi> {
   const drawings = drawingCollection(documents);
-  let turn: Promise<unknown> = Promise.resolve();
+  // Calls are answered in order, so that a quick undo cannot overtake its edit.
+  const inTurn = takingTurns();
 
   documents.onChange(({ kind, symbols }) => {
     if (kind === 'drawing') events.emit('drawings.changed', { symbols });
   });
-
-  /** Calls are answered in order, so that a quick undo cannot overtake its edit. */
-  function inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
-    const result = turn.then(work);
-    turn = result.catch(() => undefined);
-    return result;
-  }
 
   async function convert(symbol: string, list: Drawing[], how: typeof unadjustDrawing): Promise<Drawing[]> {
     const info = market.find(symbol);

@@ -1,3 +1,4 @@
+import { median } from '../../util/median';
 import { lowerBound } from '../../util/search';
 import type { CorporateAction } from '../adjust';
 import type { Bars } from '../bars';
@@ -40,15 +41,6 @@ function isHole(low: Float64Array, close: Float64Array, i: number): boolean {
   return low[i - 1] > 0 && low[i + 1] > 0 && Math.abs(Math.log(close[i + 1] / close[i - 1])) < SPIKE;
 }
 
-function median(values: number[]): number {
-  return (
-    values
-      .filter(Number.isFinite)
-      .sort((a, b) => a - b)
-      .at(values.length >> 1) ?? NaN
-  );
-}
-
 function isUnusual(move: number, close: Float64Array, at: number): boolean {
   const moves: number[] = [];
   for (let i = Math.max(1, at - NEIGHBOURS); i < Math.min(close.length, at + NEIGHBOURS); i++) {
@@ -62,7 +54,7 @@ function matchingSplit({ open, close, volume }: Bars, at: number): number | unde
   const gap = close[at - 1] / open[at];
   const near = (ratio: number, tolerance: number): boolean => Math.abs(Math.log(gap / ratio)) < tolerance;
   if (Math.abs(Math.log(close[at] / open[at])) > 0.2) return undefined;
-  const surge = volume[at] / median([...volume.subarray(Math.max(0, at - NEIGHBOURS), at)]);
+  const surge = volume[at] / median(volume.subarray(Math.max(0, at - NEIGHBOURS), at));
   if (near(1.5, 0.02)) return surge > 4 ? undefined : 1.5;
   const ratio = SPLIT_RATIOS.flatMap((one) => [one, 1 / one]).find((one) => near(one, 0.06));
   return ratio && !(surge > 8 * Math.max(1, ratio)) ? ratio : undefined;

@@ -1,6 +1,7 @@
 import type { MarketData } from '../../analysis/market-data';
 import { param, type ParamValues } from '../../analysis/params';
 import type { Bars } from '../../market/bars';
+import { percentChange } from '../../market/change';
 import { formatBarTime, formatCount, formatNumber, formatPercent, MISSING } from '../../market/format';
 import type { Shape, TableCell } from '../../shapes/shape';
 import { buildSeries, highest, lowest } from '../../ta';
@@ -36,8 +37,6 @@ const PARAMS = {
 };
 
 type Params = ParamValues<typeof PARAMS>;
-
-const percentChange = (from: number, to: number): number => (from > 0 ? 100 * (to / from - 1) : NaN);
 
 /** The percentage move of the `count` bars that end on each bar. */
 function movesOf(bars: Bars, count: number, measure: (typeof MEASURES)[number]): Float64Array {

@@ -1,6 +1,7 @@
 import type { ColumnRole } from '@shared/api/import';
+import { median } from '@shared/util/median';
 import { parseNumber } from '../values/numbers';
-import { median, share } from '../values/statistics';
+import { share } from '../values/statistics';
 
 /**
  * Finds the prices and volume among unnamed columns of numbers, given in reading order, by how they behave:

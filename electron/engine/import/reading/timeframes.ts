@@ -9,7 +9,8 @@ import {
   timeframeOfMillis,
   type Timeframe,
 } from '@shared/market/timeframe';
-import { median, mostCommon, share } from '../values/statistics';
+import { median } from '@shared/util/median';
+import { mostCommon, share } from '../values/statistics';
 import type { Track } from './track';
 
 /** Daily stamps come this close when clocks change or a session closes early. */

@@ -14,7 +14,3 @@ export function mostCommon<Value>(values: Iterable<Value>): { value: Value; coun
 export function share<Item>(items: readonly Item[], passes: (item: Item, index: number) => boolean): number {
   return items.length === 0 ? 0 : items.filter(passes).length / items.length;
 }
-
-export function median(values: readonly number[]): number {
-  return Float64Array.from(values).sort()[values.length >> 1];
-}
