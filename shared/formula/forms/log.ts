@@ -1,8 +1,8 @@
 import { unpackColor } from '../colors';
 import { constantOf, type Node } from '../compile/graph';
-import { asMessage, formatMessage, messageOf, type Message } from '../compile/message';
+import { asMessage, formatMessage, messageOf } from '../compile/message';
 import type { Operand } from '../compile/operand';
-import { VOID } from '../compile/value';
+import { VOID, type Message } from '../compile/value';
 import { formulaError } from '../errors';
 import type { Form, FormCall } from '../form';
 import { MAX_LOG_CALLS, MAX_LOG_CODE, MAX_LOG_COLUMNS, MAX_LOG_LINES } from '../limits';

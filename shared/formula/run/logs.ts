@@ -1,6 +1,6 @@
 import type { MarketData } from '../../analysis/market-data';
 import type { Node } from '../compile/graph';
-import type { Message } from '../compile/message';
+import type { Message } from '../compile/value';
 import type { Script } from '../compile/script';
 import { MAX_LOG_LINES, MAX_MESSAGE_LENGTH } from '../limits';
 import { LOG_LEVELS, type Log, type LogLine, type LogProgram } from '../program';
