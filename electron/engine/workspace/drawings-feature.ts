@@ -136,6 +136,6 @@ export function drawingsFeature({
       'drawings.export': ({ symbol }) => inTurn(() => exportAll(symbol)),
       'drawings.import': ({ symbol, content, source }) => inTurn(() => importAll(symbol, content, source)),
     },
-    stop: async () => void (await turn),
+    stop: () => inTurn(async () => undefined),
   };
 }
