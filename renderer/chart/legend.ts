@@ -4,6 +4,7 @@ import { withOpacity, type Color } from '@shared/shapes/color';
 import { floorIndex } from '@shared/util/search';
 import type { CompareLine } from './data/compare-line';
 import { decimalFormat } from './scales/price-format';
+import { leadsLane } from './studies/lanes';
 import { colorAt, valueAt, type StudyPlot } from './studies/study-plot';
 import { isCloseOnly } from './view/main-series';
 import type { Scene } from './view/scene';
@@ -40,12 +41,13 @@ export function barValues({ bars, format, volume, type }: Scene, index: number):
   return values;
 }
 
-export function studyValues({ plots, format, readings = [] }: StudyPlot, index: number): LegendValue[] {
-  const values = plots.map((plot) => ({ plot, value: valueAt(plot, index) }));
+export function studyValues({ plots, format, readings = [], lanes }: StudyPlot, index: number): LegendValue[] {
+  const values = plots.filter((plot) => !lanes || leadsLane(plot, plots)).map((plot) => ({ plot, value: valueAt(plot, index) }));
   // Outputs that take turns, such as a stop above and a stop below, would fill the row with dashes.
   const present = values.filter(({ value }) => !Number.isNaN(value));
   const painted = (present.length > 0 ? present : values.slice(0, 1)).map(({ plot, value }) => ({
     name: plot.label,
+    label: lanes?.find(({ low }) => low === plot.lift)?.title,
     text: format.format(value),
     color: withOpacity(colorAt(plot, index), 100),
   }));

@@ -20,6 +20,8 @@ export class TableSpace {
   readonly bounds: Rect;
   /** The share of the pane that tables cover so far. */
   covered = 0;
+  /** Room above `bounds`, for a table of one row that is bound for the top. */
+  heading?: Rect;
   private readonly taken: Rect[] = [];
 
   /** Tables stay below `top`. */
@@ -45,7 +47,11 @@ export class TableSpace {
 
   /** The free place of that size nearest to `position`, if there is one. */
   find(position: TablePosition, width: number, height: number): Rect | undefined {
-    const { bounds, taken } = this;
+    const { bounds, taken, heading } = this;
+    if (heading && position === 'top-right') {
+      const rect = { ...heading, left: heading.right - width, bottom: heading.top + height };
+      if (encloses(heading, rect) && !taken.some((other) => overlap(other, rect))) return rect;
+    }
     const x = Math.round(bounds.left + HOMES[position].x * (bounds.right - bounds.left - width));
     const y = Math.round(bounds.top + HOMES[position].y * (bounds.bottom - bounds.top - height));
     const lefts = [x, ...taken.flatMap(({ left, right }) => [left - GAP - width, right + GAP])];

@@ -2,8 +2,14 @@ import type { Shape } from '@shared/shapes/shape';
 import type { Lane } from '@shared/studies/study';
 import type { StudyLook } from '../chart-state';
 import type { ValueFormat } from '../scales/price-format';
+import type { Plot } from './study-plot';
 
 export const LANE_TITLES = 'Lane titles';
+
+/** The first line of a lane speaks for it, in the legend and on the axis. */
+export function leadsLane(plot: Plot, plots: readonly Plot[]): boolean {
+  return plot === plots.find(({ lift }) => lift === plot.lift);
+}
 
 /** As shapes with parts, so that they are styled like any other. */
 export function laneShapes(lanes: readonly Lane[], edge: StudyLook['titles'] = 'left'): Shape[] {

@@ -5,6 +5,8 @@ import { shiftProjection, type Projection } from '@renderer/paint/projection';
 import type { Shape, TableShape } from '@shared/shapes/shape';
 import { PRICE_PANE, type ChartLayer, type ChartPane, type Extent, type PriceAxisLabel } from '../surface';
 import { fitToView, widenByPlot, widenByShape } from './extents';
+import { leadsLane } from './lanes';
+import { avoidLegend } from './legend-room';
 import { paintPlot } from './paint-plot';
 import { colorAt, levelAt, valueAt, widen, type Plot, type StudyPlot } from './study-plot';
 import { paintVolume } from './volume';
@@ -12,8 +14,6 @@ import { paintVolume } from './volume';
 const BEHIND_CANDLES = new Set<Shape['kind']>(['background', 'band', 'heat-grid', 'profile', 'box']);
 /** With less of the pane's height for each label they would hide the axis, so a study then shows only its first. */
 const PIXELS_PER_LABEL = 40;
-/** About what the legend's rows below the first take up, which tables keep clear of. */
-const LEGEND = { width: 380, rowHeight: 20 };
 
 interface Placed {
   study: StudyPlot;
@@ -47,15 +47,7 @@ export class StudyLayers {
     paint: (context, view, pane) => {
       const painter = this.painter(context, view, pane);
       const residents = this.residents(pane);
-      const rows = residents.length + Number(pane.id === PRICE_PANE);
-      const right = Math.min(LEGEND.width, view.width / 2);
-      if (rows > 1)
-        pane.tableSpace.keepClear({
-          left: 0,
-          top: 0,
-          right,
-          bottom: Math.min(view.height / 2, 6 + rows * LEGEND.rowHeight),
-        });
+      avoidLegend(pane, residents);
       const plots = residents.flatMap((study) =>
         study.plots.map((plot) => fitToView(plot, view.from, view.to)),
       );
@@ -173,7 +165,7 @@ function lastValues({ plots, offset, lanes, laneFormat, format }: StudyPlot, edg
   return plots.flatMap((plot) => {
     // A line shifted into the past ends short of the axis, and the axis would misread a lifted or fitted one.
     if (plot.start < offset || plot.fit) return [];
-    if (lanes ? plot !== plots.find(({ lift }) => lift === plot.lift) : plot.lift !== undefined) return [];
+    if (lanes ? !leadsLane(plot, plots) : plot.lift !== undefined) return [];
     const index = Math.min(edge, plot.start + plot.values.length - 1);
     const value = levelAt(plot, index);
     const text = lanes && format.format(valueAt(plot, index));

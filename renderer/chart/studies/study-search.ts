@@ -4,13 +4,15 @@ import type { StudyInfo } from '@shared/studies/study';
 export function searchStudies(studies: readonly StudyInfo[], query: string): StudyInfo[] {
   const wanted = query.trim().toLowerCase();
   const words = wanted.split(/\s+/);
-  const rank = ({ id, shortName, name, family, description }: StudyInfo): number => {
+  const rank = ({ id, shortName, name, family, description, method = '', repaints }: StudyInfo): number => {
     const names = [id, shortName, name].map((text) => text.toLowerCase());
     const mentions = (text: string): boolean => words.every((word) => text.toLowerCase().includes(word));
     if (names.includes(wanted)) return 0;
     if (names.some((text) => text.startsWith(wanted))) return 1;
     if (mentions(names.join(' '))) return 2;
-    return mentions(`${names.join(' ')} ${family} ${description}`) ? 3 : Infinity;
+    const listed = `${names.join(' ')} ${family} ${description} ${repaints ? 'hindsight' : ''}`;
+    if (mentions(listed)) return 3;
+    return mentions(`${listed} ${method}`) ? 4 : Infinity;
   };
   return studies
     .map((study) => ({ study, rank: rank(study) }))

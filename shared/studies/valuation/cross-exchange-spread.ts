@@ -88,7 +88,7 @@ export const crossExchangeSpreadStudy = defineStudy({
   description:
     "The percentage gap between one pair's closes on two venues, and the cheapest and dearest of several.",
   method:
-    "Each venue is a stored symbol. The gap is 100 × (first − second) / second, from bars of the same time only. A blank first venue is the chart's symbol, and a blank second the next in the list. The default list is the demo's, and is used only with one of its symbols. Fees and transfer times are not counted.",
+    "Each venue is a stored symbol. The gap is 100 × (first − second) / second, from bars of the same time only. A blank first venue is the chart's symbol, and a blank second the next in the list. The default list is the demo's, and is used only with one of its symbols. The fees and transfer times of an arbitrage are not counted.",
   placement: 'pane',
   params: {
     second: param.symbol('Second venue'),

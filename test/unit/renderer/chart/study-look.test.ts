@@ -101,6 +101,13 @@ test('a long table scrolls under its header, and one that would swamp the pane f
   expect(layOut([table(10, 5, { folded: false })], 400, 250)[0].rows).toHaveLength(10);
 });
 
+test('a table of one row takes the room beside the legend, if it fits there', () => {
+  const space = new TableSpace({ x: 1000, y: 100 }, 27);
+  space.heading = { left: 700, top: 4, right: 900, bottom: 27 };
+  const tops = [[200, 19], [201, 19], [200, 38]].map(([width, height]) => space.find('top-right', width, height).top);
+  expect(tops).toEqual([4, 27, 27]);
+});
+
 test('an output is fitted to the bars in view', () => {
   const plot = { start: 0, values: Float64Array.of(1, 2, 10), fit: { to: Float64Array.of(400, 100, 500) } };
   expect([fitToView(plot, 0, 1).scale, fitToView(plot, 0, 2).scale]).toEqual([200, 50]);
