@@ -41,8 +41,13 @@ export function barValues({ bars, format, volume, type }: Scene, index: number):
   return values;
 }
 
-export function studyValues({ plots, format, readings = [], lanes }: StudyPlot, index: number): LegendValue[] {
-  const values = plots.filter((plot) => !lanes || leadsLane(plot, plots)).map((plot) => ({ plot, value: valueAt(plot, index) }));
+export function studyValues(
+  { plots, format, readings = [], lanes }: StudyPlot,
+  index: number,
+): LegendValue[] {
+  const values = plots
+    .filter((plot) => !lanes || leadsLane(plot, plots))
+    .map((plot) => ({ plot, value: valueAt(plot, index) }));
   // Outputs that take turns, such as a stop above and a stop below, would fill the row with dashes.
   const present = values.filter(({ value }) => !Number.isNaN(value));
   const painted = (present.length > 0 ? present : values.slice(0, 1)).map(({ plot, value }) => ({

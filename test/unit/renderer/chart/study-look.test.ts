@@ -104,7 +104,11 @@ test('a long table scrolls under its header, and one that would swamp the pane f
 test('a table of one row takes the room beside the legend, if it fits there', () => {
   const space = new TableSpace({ x: 1000, y: 100 }, 27);
   space.heading = { left: 700, top: 4, right: 900, bottom: 27 };
-  const tops = [[200, 19], [201, 19], [200, 38]].map(([width, height]) => space.find('top-right', width, height).top);
+  const tops = [
+    [200, 19],
+    [201, 19],
+    [200, 38],
+  ].map(([width, height]) => space.find('top-right', width, height).top);
   expect(tops).toEqual([4, 27, 27]);
 });
 
