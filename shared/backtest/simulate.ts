@@ -256,7 +256,7 @@ export class Simulation implements Ledger {
     trade.return = (100 * trade.profit) / Math.abs(entryPrice * perPoint * entryRate);
     this.cash += trade.profit;
     if (this.strategy.size.kind === 'kelly') broker.record.add(unitReturn);
-    if (this.data.bars.time[bar] > this.rateExpiry) this.mishaps.oldRate++;
+    if (rates && this.data.bars.time[bar] > this.rateExpiry) this.mishaps.oldRate++;
     if (quantity > 0) this.trades.push(trade);
     else this.mishaps.paper++;
     return true;
