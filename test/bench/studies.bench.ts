@@ -1,17 +1,22 @@
 // Every registered study, or some by id or family: `BENCH_STUDIES=rsi,Volume npm run bench -- studies`.
 // Times are processor time over all threads, so a screen gets no credit for its workers.
 import { join } from 'node:path';
+import { addIntraday, INTRADAY_TIMEFRAME, NEW_YORK } from '@engine/demo/intraday-prices';
+import { simulateReports } from '@engine/demo/reports';
 import type { Engine } from '@engine/engine';
+import type { SeriesWrite } from '@engine/store/market-store';
 import { ssaEndPoints } from '@native/ssa';
 import type { MarketData } from '@shared/analysis/market-data';
 import { ChartroomError } from '@shared/errors';
 import { compileStudy } from '@shared/formula';
 import { studyCallName } from '@shared/formula/compile/studies';
 import { sliceBars, type Bars } from '@shared/market/bars';
+import type { Fundamental } from '@shared/market/fundamental';
 import type { Timeframe } from '@shared/market/timeframe';
 import { findStudy, STUDIES } from '@shared/studies/registry';
 import type { Study } from '@shared/studies/study';
 import { withScratchSeries, zScore } from '@shared/ta';
+import { seededRandom } from '@shared/util/random';
 import { randomBars, weekdays } from '../support/bars';
 import { REFERENCE_DIR, scratchFolder } from '../support/folders';
 import { plainSsaEndPoints } from '../support/ssa';
@@ -27,8 +32,10 @@ const MAX_GROWTH = 2;
 const MAX_SCREEN = 3;
 const MAX_RUNS = 12;
 const ENOUGH_MILLIS = 60;
+/** 16 × 78 five-minute bars are about as many as the 1,259 daily ones. */
+const INTRADAY_DAYS = 16;
 /** For studies that cannot run on their defaults. */
-const REQUIRED_PARAMS = { 'cross-exchange-spread': { venues: 'ONE, TWO, THREE' } };
+const REQUIRED_PARAMS = { 'cross-exchange-spread': { venues: 'AAPL, IBM, MSFT' } };
 
 function chosenStudies() {
   const names = process.env.BENCH_STUDIES?.toLowerCase().split(',');
@@ -93,12 +100,39 @@ async function chartTimes({ id }: Study, markets: ReturnType<typeof marketOf>[])
 }
 
 /** Nothing if the study needs data that the symbols lack. */
-async function screenTime(engine: Engine, { id, outputs }: Study) {
-  const columns = [{ name: 'Value', formula: `${studyCallName(id)}().${Object.keys(outputs)[0]}` }];
-  const screen = () => engine.call('screener.run', { formula: 'true', columns });
+async function screenTime(
+  engine: Engine,
+  symbols: string[],
+  { id, outputs }: Study,
+  timeframe: Timeframe = '1D',
+) {
+  const settings = Object.entries(REQUIRED_PARAMS[id] ?? {}).map(([name, value]) => `${name} = "${value}"`);
+  // Every output, since some studies compute only those that are read.
+  const terms = Object.entries(outputs).map(([name, { kind }]) =>
+    kind === 'signal' ? `(result.${name} ? 1 : 0)` : `nz(result.${name})`,
+  );
+  const formula = `result = ${studyCallName(id)}(${settings.join(', ')})\n${terms.join(' + ')}`;
+  const columns = [{ name: 'Value', formula }];
+  const screen = () => engine.call('screener.run', { formula: 'true', columns, timeframe, symbols });
   const { notices, screened } = await screen();
   const failed = notices.flatMap(({ kind, symbols }) => (kind === 'failed' ? symbols : []));
   return failed.length > screened / 2 ? undefined : leastTime(screen, 2);
+}
+
+/** Gives the real symbols what they lack, simulated: as many five-minute bars again, and reports. */
+async function addSimulatedData(engine: Engine, symbols: string[]) {
+  const { market, company } = engine.services;
+  const random = seededRandom(1);
+  const series: SeriesWrite[] = [];
+  const reports: Fundamental[] = [];
+  for (const symbol of symbols) {
+    const { bars } = await engine.call('bars.read', { symbol });
+    if (bars.time.length > 1250) reports.push(...simulateReports(symbol, bars, 0, true, random));
+    const intraday = addIntraday(structuredClone(bars), INTRADAY_DAYS, random);
+    series.push({ info: { symbol, ...NEW_YORK }, timeframe: INTRADAY_TIMEFRAME, bars: intraday });
+  }
+  await market.write(series);
+  await company.apply({ fundamentals: { put: reports } });
 }
 
 async function peerTime(engine: Engine) {
@@ -119,8 +153,8 @@ async function ssaKernel(): Promise<Result> {
   return { name: 'the SSA kernel, against plain TypeScript', ours, baseline, unit: 'ms', atMost: 1 / 1.5 };
 }
 
-function printRow(name: string, cells: (string | number | undefined)[]) {
-  const text = (cell) => (typeof cell === 'number' ? `${cell.toFixed(2)}×` : (cell ?? 'lacks data'));
+function printRow(name: string, cells: (string | number)[]) {
+  const text = (cell) => (typeof cell === 'number' ? `${cell.toFixed(2)}×` : cell);
   console.log(`  ${name.padEnd(38)}${cells.map((cell) => text(cell).padStart(14)).join('')}`);
 }
 
@@ -145,18 +179,29 @@ export default async function (): Promise<Result[]> {
     const rsi = Math.min(await rsiTime(), await rsiTime(), await rsiTime());
     await engine.call('import.run', { paths: [join(REFERENCE_DIR, 'data/universe.csv.gz')] });
     const peer = await peerTime(engine);
+    const symbols = engine.services.market.symbols().map(({ symbol }) => symbol);
+    const screenTimes = new Map<Study, number | undefined>();
+    for (const study of studies) screenTimes.set(study, await screenTime(engine, symbols, study));
+    const lacking = studies.filter((study) => !screenTimes.get(study));
+    await addSimulatedData(engine, symbols);
+    for (const study of lacking) {
+      const daily = await screenTime(engine, symbols, study);
+      screenTimes.set(study, daily ?? (await screenTime(engine, symbols, study, INTRADAY_TIMEFRAME)));
+    }
+    console.log(`  Screened with simulated data added: ${lacking.map(({ id }) => id).join(', ')}.`);
     const growths: Result[] = [];
     const screens: Result[] = [];
     console.log(`  The RSI study takes ${((1e6 * rsi) / LONG).toFixed(1)} ns a bar.`);
     printRow('study', ['values / RSI', 'chart / RSI', '50k / 5k', 'screen / peer']);
     for (const study of studies) {
       const { short, long, series } = await chartTimes(study, markets);
-      const screen = await screenTime(engine, study);
-      printRow(study.id, [series / rsi, long / rsi, long / short, screen && screen / peer]);
+      const screen = screenTimes.get(study);
+      if (!screen) throw new Error(`${study.id} cannot be screened.`);
+      printRow(study.id, [series / rsi, long / rsi, long / short, screen / peer]);
       const growth = `${study.id} on 50,000 bars, against ten times 5,000`;
       growths.push({ name: growth, ours: long, baseline: short, unit: 'ms', atMost: MAX_GROWTH });
       const name = `screen of ${study.id}, against the RSI of technicalindicators`;
-      if (screen) screens.push({ name, ours: screen, baseline: peer, unit: 'ms', atMost: MAX_SCREEN });
+      screens.push({ name, ours: screen, baseline: peer, unit: 'ms', atMost: MAX_SCREEN });
     }
     return [...worst(growths), ...worst(screens), await ssaKernel()];
   } finally {
