@@ -16,7 +16,7 @@ const shown = computed(() => DATA_TABS.find(({ id }) => id === view.tab) ?? DATA
 </script>
 
 <template>
-  <UiDialog title="Data" :width="1140" :height="700" flush @close="emit('close')">
+  <UiDialog title="Data" :width="1200" :height="840" flush @close="emit('close')">
     <div class="row strip">
       <TabStrip
         :model-value="shown.id"

@@ -52,7 +52,7 @@ function correct(change: ImportOptions): Promise<void> {
     >
       <strong>{{ question?.ask ?? `${file.name} cannot be imported as it is` }}</strong>
       <span>{{ withoutFlags(file.problem.message) }}</span>
-      <div v-if="question" class="row">
+      <div v-if="question" class="row answers">
         <UiButton
           v-for="answer in question.answers"
           :key="answer.label"
@@ -110,6 +110,10 @@ function correct(change: ImportOptions): Promise<void> {
 </template>
 
 <style scoped>
+.answers {
+  flex-wrap: wrap;
+}
+
 .detail {
   padding: 14px 18px;
   overflow-y: auto;

@@ -74,7 +74,7 @@ const close = (): void => emit('close');
     </div>
     <ImportResult v-else-if="session.report" :report="session.report" @chart="chart" />
     <template v-else-if="file">
-      <p v-if="session.failure" class="notice danger failure" role="alert">
+      <p v-if="session.failure" class="notice failure" :class="{ danger: !session.cancelled }" role="alert">
         {{ withoutFlags(session.failure) }}
       </p>
       <div class="preview">

@@ -15,6 +15,8 @@ import type { Source } from './sources';
 import { arrivals } from './arrivals';
 import { headlineOf, withoutFlags } from './wording';
 
+const CANCELLED = 'Cancelled. Nothing was imported.';
+
 const FILES_PREVIEWED = 40;
 
 /** One use of the import dialog: the files, the user's corrections, the preview and the import itself. */
@@ -33,6 +35,8 @@ export interface ImportSession {
   jobId: string | undefined;
   report: ImportReport | undefined;
   failure: string | undefined;
+  /** Whether `failure` only says that the trader cancelled. */
+  cancelled: boolean;
   optionsOf(id: string): ImportOptions;
   /** Changes the options of the files named or, without `ids`, of every file. */
   correct(change: ImportOptions, ids?: readonly string[]): Promise<void>;
@@ -116,7 +120,9 @@ export function useImportSession(): ImportSession {
       if (closing.signal.aborted) announce(report.value);
     } catch (error) {
       if (closing.signal.aborted) showError(error);
-      failure.value = `${isCancellation(error) ? 'Cancelled.' : toErrorInfo(error).message} Nothing was imported.`;
+      failure.value = isCancellation(error)
+        ? CANCELLED
+        : `${toErrorInfo(error).message} Nothing was imported.`;
     } finally {
       jobId.value = undefined;
     }
@@ -144,6 +150,7 @@ export function useImportSession(): ImportSession {
     jobId,
     report,
     nothingFound: computed(() => preview.result.value?.files.length === 0),
+    cancelled: computed(() => failure.value === CANCELLED),
     failure: computed(() => failure.value ?? preview.error.value),
     ready: computed(
       () => !busy.value && troubled.value.length === 0 && (included.value.length > 0 || more.value),

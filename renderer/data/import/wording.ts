@@ -77,8 +77,8 @@ const QUESTIONS: Partial<Record<keyof ImportOptions, Question>> = {
 export function questionOf({ code, option, message }: ImportProblem): Question | undefined {
   if (code !== 'ambiguous' || !option) return undefined;
   if (option !== 'encoding') return QUESTIONS[option];
-  const answers = Array.from(message.matchAll(/"([^"]+)" in ([\w-]+)/g), ([, label, encoding]) => ({
-    label,
+  const answers = Array.from(message.matchAll(/"([^"]+)" in ([\w-]+)/g), ([, word, encoding]) => ({
+    label: `${word} (${encoding})`,
     options: { encoding },
   }));
   return {

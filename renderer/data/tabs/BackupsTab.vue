@@ -51,7 +51,7 @@ function backUp(): Promise<void> {
 }
 
 async function restore(name: string, pathOf: () => Promise<string> | string): Promise<void> {
-  const message = `What ${name} holds takes the place of what you have now. The present state is backed up first, so you can return to it.`;
+  const message = `This replaces what you have now with ${name}. The present state is backed up first, so you can return to it.`;
   if (!(await confirm({ title: 'Restore this backup?', message, action: 'Restore', danger: true }))) return;
   await whileBusy('Restoring…', async () => engine.call('backup.restore', { path: await pathOf() }));
 }

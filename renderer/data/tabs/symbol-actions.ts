@@ -11,7 +11,7 @@ import { useMarketStore } from '@renderer/app/market';
 import { engine } from '@renderer/bridge/engine';
 import type { MenuItem } from '@renderer/ui/menu';
 import { prompt } from '@renderer/ui/questions';
-import { showToast, showUndo } from '@renderer/ui/toasts';
+import { dismissToast, showToast, showUndo, toasts } from '@renderer/ui/toasts';
 import { useDataView } from '../data-view';
 import { download } from '../download';
 
@@ -64,7 +64,11 @@ export async function deleteSymbols(symbols: Symbols): Promise<void> {
 export async function undoDeletion(undoId: string): Promise<void> {
   const view = useDataView();
   await engine.call('market.undelete', { undoId });
-  if (view.lastDeletion?.undoId === undoId) view.lastDeletion = undefined;
+  if (view.lastDeletion?.undoId !== undoId) return;
+  // Its Undo would now fail.
+  const offer = toasts.findLast(({ message }) => message === `Deleted ${view.lastDeletion?.name}.`);
+  if (offer) dismissToast(offer.id);
+  view.lastDeletion = undefined;
 }
 
 async function exportBars(all: Symbols, timeframe: Timeframe, extension: string): Promise<void> {
