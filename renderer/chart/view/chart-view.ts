@@ -218,7 +218,9 @@ export class ChartView implements ChartSurface, PaneOwner {
     for (const pane of this.panes) {
       const owner = scene.studies.find(({ instance }) => instance.key === pane.study?.key);
       pane.setFormat(owner?.laneFormat ?? owner?.format ?? scene.format);
-      pane.setAxis(!owner?.laneFormat, Boolean(owner?.lanes));
+      const failed =
+        owner && scene.studies.every(({ instance, error }) => instance.pane !== pane.id || error);
+      pane.setAxis(!owner?.laneFormat && !failed, Boolean(owner?.lanes));
     }
     if (changed) this.emit('panes');
   }
