@@ -1,7 +1,9 @@
 import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
 import { decodeWhole } from '@engine/import/tables/encoding';
+import { testEngine } from '../../../support/engine';
 import { readFile } from '../../../support/import';
 
 const barsOf = (...symbols: string[]) =>
@@ -107,6 +109,13 @@ test('a workbook from another writer', async () => {
   ]);
   for (const { sample } of files.slice(1))
     expect([sample.bars.time[0], sample.bars.close[0]]).toEqual([Date.parse('2024-01-16'), 103]);
+});
+
+test('the built worker can load what it reads workbooks with', async () => {
+  const { engine } = await testEngine();
+  const paths = [fileURLToPath(new URL('xlsxwriter-1904.xlsx', import.meta.url))];
+  // Four sheets of four bars, one of five, and one of two symbols with five each.
+  expect(await engine.call('import.run', { paths })).toMatchObject({ bars: 31 });
 });
 
 test('formulas that were never worked out are not blanks', async () => {
