@@ -16,6 +16,14 @@ function order(name: string, fields: Record<string, string | number>): BodyTempl
   return { name, body: JSON.stringify(body, null, 2).replace('"{{close}}"', '{{close}}') };
 }
 
+/** Comma-separated text for MetaTrader: licence id, command, symbol, settings. The licence id is the secret. */
+function pineConnector(name: string, command: string, ...settings: string[]): BodyTemplate {
+  return {
+    name: `PineConnector: ${name}`,
+    body: ['{{secret}}', command, '{{ticker}}', ...settings].join(','),
+  };
+}
+
 /** Sent when a webhook's body is left empty and the alert's message is not JSON itself. */
 export const DEFAULT_BODY =
   '{"id": "{{id}}", "alert": "{{name}}", "symbol": "{{ticker}}", "timeframe": "{{timeframe}}", ' +
@@ -53,6 +61,18 @@ export const BODY_TEMPLATES: readonly BodyTemplate[] = [
     limit: '{{plot_1}}',
   }),
   order('Cancel pending orders', { action: 'cancel' }),
+  pineConnector('buy', 'buy', 'risk=0.01'),
+  pineConnector('sell', 'sell', 'risk=0.01'),
+  pineConnector(
+    'limit order, stop and target from three plots',
+    'buylimit',
+    'price={{plot_0}}',
+    'risk=0.01',
+    'sl={{plot_1}}',
+    'tp={{plot_2}}',
+  ),
+  pineConnector('close longs', 'closelong'),
+  pineConnector('close shorts', 'closeshort'),
   { name: 'Discord message', body: '{"content": "{{message}}"}' },
   { name: 'Slack message', body: '{"text": "{{message}}"}' },
 ];

@@ -43,8 +43,21 @@ it('keeps JSON valid whatever the values hold', () => {
   });
 });
 
+it('ships PineConnector orders as its plain text: licence, command, symbol, settings', () => {
+  const values = { secret: '60123456789', ticker: 'EURUSD', plot_0: 1.158, plot_1: 1.15, plot_2: 1.17 };
+  const orders = BODY_TEMPLATES.filter(({ name }) => name.startsWith('PineConnector'));
+  expect(orders.map(({ body }) => fillTemplate(body, values))).toEqual([
+    '60123456789,buy,EURUSD,risk=0.01',
+    '60123456789,sell,EURUSD,risk=0.01',
+    '60123456789,buylimit,EURUSD,price=1.158,risk=0.01,sl=1.15,tp=1.17',
+    '60123456789,closelong,EURUSD',
+    '60123456789,closeshort,EURUSD',
+  ]);
+});
+
 it('ships bodies that are JSON, and refuses one that only looks it', () => {
-  for (const body of [DEFAULT_BODY, ...BODY_TEMPLATES.map((template) => template.body)]) {
+  const json = BODY_TEMPLATES.filter(({ name }) => !name.startsWith('PineConnector'));
+  for (const body of [DEFAULT_BODY, ...json.map((template) => template.body)]) {
     expect(JSON.parse(fillTemplate(body, valuesFor('ES')))).toBeTypeOf('object');
   }
   expect(() => checkTemplate('{"a": {{close}},}', 'The body')).toThrow(/starts like JSON/);
