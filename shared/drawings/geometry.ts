@@ -91,18 +91,19 @@ export function hasPrice(drawing: Drawing): boolean {
   return findTool(drawing.tool)?.paths !== undefined;
 }
 
-/** The price of one of a drawing's lines at each bar of a whole history; NaN where the line does not reach. */
+/** The price of one of a drawing's lines at the last `count` bars of a whole history; NaN where the line does not reach. */
 export function drawingPrices(
   drawing: Drawing,
   stage: DrawingStage,
-  { line = 0, onward = false } = {},
+  { line = 0, onward = false, count = stage.bars.time.length } = {},
 ): Float64Array {
   const path = new DrawingPlacer(stage).paths(drawing).at(line);
-  const prices = new Float64Array(stage.bars.time.length);
-  return path ? prices.map((_, x) => path(x, onward)) : prices.fill(NaN);
+  const prices = new Float64Array(count);
+  const first = stage.bars.time.length - count;
+  return path ? prices.map((_, i) => path(first + i, onward)) : prices.fill(NaN);
 }
 
-/** At each bar, the price of the line nearest to `source`, among those that show on the price pane. */
+/** The price of the line nearest to `source`, which covers the last bars, among those on the price pane. */
 export function nearestPrices(
   drawings: readonly Drawing[],
   stage: DrawingStage,
@@ -111,11 +112,12 @@ export function nearestPrices(
   const nearest = new Float64Array(source.length).fill(NaN);
   if (drawings.length === 0) return nearest;
   const placer = new DrawingPlacer(stage);
+  const first = stage.bars.time.length - source.length;
   for (const drawing of drawings) {
     if (drawing.pane !== undefined || !showsOn(drawing, stage.timeframe)) continue;
     for (const path of placer.paths(drawing)) {
       for (let x = 0; x < source.length; x++) {
-        const price = path(x);
+        const price = path(first + x);
         const distance = Math.abs(price - source[x]);
         if (distance >= 0 && !(distance >= Math.abs(nearest[x] - source[x]))) nearest[x] = price;
       }

@@ -61,7 +61,14 @@ export interface FormulaFunction<Specs extends ArgumentSpecs = ArgumentSpecs> {
   needs?(args: ConstantArguments<Specs>): StudyNeeds;
   /** Earlier values of its inputs that one result needs, as in `Requirements`. */
   lookback(args: ConstantArguments<Specs>): number;
-  compute(args: Arguments<Specs>, data: MarketData): Float64Array | readonly Float64Array[];
+  /** It looks at scattered bars of the whole history, but its results can still be worked out for the last few. */
+  consultsHistory?: boolean;
+  /** `data` may be just the last bars of `whole`, which is the whole history if it `consultsHistory`. */
+  compute(
+    args: Arguments<Specs>,
+    data: MarketData,
+    whole: MarketData,
+  ): Float64Array | readonly Float64Array[];
 }
 
 export function defineFunction<Specs extends ArgumentSpecs>(

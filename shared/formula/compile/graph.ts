@@ -141,12 +141,10 @@ export class Graph {
   call(definition: FormulaFunction, constants: Constants = {}, series: Record<string, Node> = {}): Node {
     const operation: Operation = { kind: 'call', definition, constants, inputNames: Object.keys(series) };
     const key = `${this.identify(definition)}${JSON.stringify(constants)}`;
-    return this.node(
-      operation,
-      key,
-      Object.values(series),
-      Math.ceil(definition.lookback(constants as never)),
-    );
+    const lookback = Math.ceil(definition.lookback(constants as never));
+    const node = this.node(operation, key, Object.values(series), lookback);
+    if (definition.consultsHistory) node.history = Infinity;
+    return node;
   }
 
   member(call: Node, index: number): Node {

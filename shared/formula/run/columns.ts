@@ -134,7 +134,7 @@ export class ColumnRun {
       args[inputNames[i]] = column;
     }
     const doubts = trimDoubts();
-    const result = definition.compute(args as never, data);
+    const result = definition.compute(args as never, data, this.data);
     return trimmed && trimDoubts() !== doubts ? undefined : result;
   }
 

@@ -1,7 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { momentOf, preview } from '@shared/alerts/evaluate';
 import { drawingSchema } from '@shared/drawings/drawing';
-import { dataOf, weekdays } from '../../../support/bars';
+import { compileFormula } from '@shared/formula';
+import { barsOfCloses, dataOf, weekdays } from '../../../support/bars';
 import { candles, compare, PRICE, programOf, series, value } from './support';
 
 /** The indexes of the bars on which a condition holds. */
@@ -46,6 +47,16 @@ describe('price against a level', () => {
     // The line stands at 110, 108, 106, 104, 102 and 100.
     const drawings = [drawing('trend-line', [0, 110], [1, 108])];
     expect(firesOn(compare('crossing', line()), [103, 103, 103, 103, 103, 103], { drawings })).toEqual([4]);
+  });
+
+  it('reads a drawing in a formula on the last bars alone, from anchors long before them', () => {
+    const drawings = [{ ...drawing('ray', [0, 110], [1, 108]), name: 'Ray' }];
+    const data = { ...dataOf(barsOfCloses(Array(10).fill(90))), drawings };
+    const tail = (formula) => [...compileFormula(formula).evaluateTail(data, 2)[0]];
+    expect(tail('drawing("Ray")')).toEqual([94, 92]);
+    expect(tail('drawing.nearest()[1]')).toEqual([96, 94]);
+    expect(tail('drawing.price_at("Ray", bar_index + 1)')).toEqual([92, 90]);
+    expect(compileFormula('drawing("Ray") + 1').requirements.lookback).toBe(Infinity);
   });
 
   it('compares with a study output', () => {
