@@ -1,11 +1,13 @@
 import { promiseTimeout, useThrottleFn } from '@vueuse/core';
 import { defineStore } from 'pinia';
-import { ref, shallowRef } from 'vue';
+import { ref, shallowRef, watch } from 'vue';
 import type { AlertDraft, AlertStatus, WebhookInfo } from '@shared/alerts/alert';
 import type { Condition } from '@shared/alerts/condition';
 import { toErrorInfo } from '@shared/errors';
 import { formatCount } from '@shared/market/format';
 import type { Timeframe } from '@shared/market/timeframe';
+import { takingTurns } from '@shared/util/turns';
+import { useNavigationStore } from '../app/navigation';
 import { engine, onEngineEvent } from '../bridge/engine';
 import { plain } from '../bridge/plain';
 import { showError, showUndo } from '../ui/toasts';
@@ -37,16 +39,29 @@ export const useAlertsStore = defineStore('alerts', () => {
   const unread = ref(0);
   const editing = shallowRef<Editing>();
 
-  async function refresh(): Promise<void> {
-    try {
-      [alerts.value, webhooks.value] = await Promise.all([
-        engine.call('alerts.list', {}),
-        engine.call('webhooks.list', {}),
-      ]);
-      error.value = undefined;
-    } catch (cause) {
-      error.value = toErrorInfo(cause).message;
+  const navigation = useNavigationStore();
+  const byId = new Map<string, AlertStatus>();
+  const inTurn = takingTurns();
+  let since = 0;
+
+  async function readChanges(): Promise<void> {
+    const [{ revision, changed, ids }, hooks] = await Promise.all([
+      engine.call('alerts.changes', { since, until: navigation.until ?? undefined }),
+      engine.call('webhooks.list', {}),
+    ]);
+    since = revision;
+    webhooks.value = hooks;
+    error.value = undefined;
+    for (const alert of changed) byId.set(alert.id, alert);
+    if (ids) {
+      const remaining = new Set(ids);
+      for (const id of byId.keys()) if (!remaining.has(id)) byId.delete(id);
     }
+    if (!alerts.value || ids || changed.length > 0) alerts.value = [...byId.values()];
+  }
+
+  function refresh(): Promise<void> {
+    return inTurn(readChanges).catch((cause: unknown) => void (error.value = toErrorInfo(cause).message));
   }
 
   function countUnread(): void {
@@ -54,7 +69,7 @@ export const useAlertsStore = defineStore('alerts', () => {
   }
 
   async function save(...drafts: AlertDraft[]): Promise<void> {
-    await engine.call('alerts.save', { alerts: plain(drafts) });
+    await engine.call('alerts.save', { alerts: plain(drafts), until: navigation.until ?? undefined });
     await refresh();
   }
 
@@ -90,6 +105,8 @@ export const useAlertsStore = defineStore('alerts', () => {
   onEngineEvent('alerts.changed', () => void refreshSoon());
   onEngineEvent('market.changed', refreshIfAny);
   onEngineEvent('documents.changed', ({ kind }) => kind !== 'setting' && refreshIfAny());
+  // A replay before a split shows the levels at the prices of its day.
+  watch(() => navigation.until, refreshIfAny);
   onEngineEvent('alerts.logged', useThrottleFn(countUnread, REFRESH_MILLIS, true));
   // Snoozes and expiries run out with no event.
   setInterval(

@@ -23,6 +23,9 @@ import { editAlert } from './new-alert';
 const DASHED: Stroke = { color: COLOR, dash: 'dashed' };
 const GRAB_PIXELS = 5;
 const BELL_INSET = 16;
+/** Past this many levels in view they are thinned out, or they would hide the bars and the axis. */
+const CROWD = 12;
+const CROWD_GAP_PIXELS = 28;
 
 interface AlertLevel extends Level {
   /** Left out for the alert that is being edited. */
@@ -53,13 +56,24 @@ function levelsIn(pane: ChartPane, surface: ChartSurface, alerts: readonly Alert
   });
 }
 
+/** Those in view. In a crowd, one stands for each band of the pane: the latest, or the one being edited. */
+function inView(levels: AlertLevel[], view: Projection): AlertLevel[] {
+  const visible = levels.filter(
+    ({ value }) => Math.abs(view.y(value) - view.height / 2) <= view.height / 2 + GRAB_PIXELS,
+  );
+  if (visible.length <= CROWD) return visible;
+  return [
+    ...new Map(visible.map((level) => [Math.round(view.y(level.value) / CROWD_GAP_PIXELS), level])).values(),
+  ];
+}
+
 export function levelAt(
   surface: ChartSurface,
   { pane, projection, pixel }: ChartPointer,
   alerts = alertsOn(surface),
 ): Required<AlertLevel> | undefined {
   const distance = ({ value }: Level): number => Math.abs(projection.y(value) - pixel.y);
-  return levelsIn(pane, surface, alerts)
+  return inView(levelsIn(pane, surface, alerts), projection)
     .filter(
       (level): level is Required<AlertLevel> => level.alert !== undefined && distance(level) <= GRAB_PIXELS,
     )
@@ -101,8 +115,8 @@ export function attachAlerts(surface: ChartSurface): Dispose {
   let alerts: AlertStatus[] = [];
   let dragged: Required<AlertLevel> | undefined;
 
-  const shownLevels = (pane: ChartPane): AlertLevel[] =>
-    levelsIn(pane, surface, alerts).map((level) =>
+  const shownLevels = (pane: ChartPane, view: Projection): AlertLevel[] =>
+    inView(levelsIn(pane, surface, alerts), view).map((level) =>
       dragged && level.alert?.id === dragged.alert.id && level.field === dragged.field ? dragged : level,
     );
 
@@ -148,10 +162,11 @@ export function attachAlerts(surface: ChartSurface): Dispose {
     surface.on('data', update),
     surface.addLayer({
       order: 20,
-      priceLabels: (pane) => shownLevels(pane).map(({ value }) => ({ value, color: COLOR })),
+      priceLabels: (pane) =>
+        shownLevels(pane, pane.projection()).map(({ value }) => ({ value, color: COLOR })),
       paint(ctx, projection, pane) {
         if (alerts.length === 0 && !store.editing) return;
-        const levels = shownLevels(pane).map(({ value }) => value);
+        const levels = shownLevels(pane, projection).map(({ value }) => value);
         const followed = followedLines(surface, pane, projection, alerts);
         paintShapes(ctx, projection, [
           ...levels.map((y): Shape => ({

@@ -51,7 +51,7 @@ export const useDrawingsStore = defineStore('drawings', () => {
     const asked = edits;
     let fresh: Drawing[];
     try {
-      fresh = await engine.call('drawings.list', { symbol });
+      fresh = await engine.call('drawings.list', { symbol, until: navigation.until ?? undefined });
     } catch (error) {
       return void failures.set(symbol, toErrorInfo(error).message);
     }
@@ -92,7 +92,11 @@ export const useDrawingsStore = defineStore('drawings', () => {
     }
     edits++;
     try {
-      await engine.call('drawings.apply', { put: [...step.after], remove });
+      await engine.call('drawings.apply', {
+        put: [...step.after],
+        remove,
+        until: navigation.until ?? undefined,
+      });
     } catch (error) {
       showError(error);
       await load(symbol);
@@ -197,6 +201,11 @@ export const useDrawingsStore = defineStore('drawings', () => {
       if (touched.has(symbol) && of(symbol).length > 0) void load(symbol, true);
     }
   });
+  // So does a replay that starts before a split, or passes one.
+  watch(
+    () => navigation.until,
+    () => [...holders.keys()].forEach((symbol) => of(symbol).length > 0 && void load(symbol, true)),
+  );
 
   return {
     current,

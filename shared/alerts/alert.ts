@@ -57,6 +57,8 @@ export type AlertDraft = z.output<typeof alertSchema>;
 export interface Alert extends AlertDraft {
   id: string;
   createdAt: number;
+  /** Where it has typed prices: the trading date that they are prices of. Later splits divide them. */
+  pricedOn?: number;
 }
 
 export type AlertState = 'active' | 'snoozed' | 'paused' | 'fired' | 'expired' | 'broken';

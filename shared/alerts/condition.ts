@@ -90,5 +90,7 @@ export function operandsOf(condition: Condition): Operand[] {
 }
 
 export function drawingIdsOf(condition: Condition): string[] {
-  return operandsOf(condition).flatMap((operand) => (operand.kind === 'drawing' ? operand.id : []));
+  return operandsOf(condition)
+    .filter((operand) => operand.kind === 'drawing')
+    .map(({ id }) => id);
 }

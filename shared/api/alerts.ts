@@ -19,6 +19,8 @@ export const MAX_REHEARSED = 100_000;
 
 const instant = z.number().min(-8e15).max(8e15);
 const ids = z.array(alertIdSchema).max(MAX_ALERTS);
+/** In a replay: typed prices go in and come out as its chart shows them, before later splits. */
+const until = instant.optional();
 const logSearch = z.string().max(200).default('');
 
 export interface AlertPreview {
@@ -27,6 +29,15 @@ export interface AlertPreview {
   times: Float64Array;
   /** How many bars were judged. */
   bars: number;
+}
+
+export interface AlertChanges {
+  /** To pass as `since` next time. */
+  revision: number;
+  /** Those that are new or may have changed, oldest first. */
+  changed: AlertStatus[];
+  /** All that remain, if any has been deleted. */
+  ids: string[] | null;
 }
 
 export interface LogPage {
@@ -67,8 +78,10 @@ const webhookSchema = z.object({
 
 export const alertsApi = {
   'alerts.list': method(z.object({})).returns<AlertStatus[]>(),
+  /** The list, for a caller that keeps a copy: only what differs from the revision `since`. */
+  'alerts.changes': method(z.object({ since: z.number().default(0), until })).returns<AlertChanges>(),
   /** Adds or replaces, all or none. One whose trigger, scope or timeframe is new starts from the next bar. */
-  'alerts.save': method(z.object({ alerts: z.array(alertSchema).max(MAX_ALERTS) })).returns<Alert[]>(),
+  'alerts.save': method(z.object({ alerts: z.array(alertSchema).max(MAX_ALERTS), until })).returns<Alert[]>(),
   /** Resumes paused alerts and re-arms fired ones, from the next bar. */
   'alerts.restart': method(z.object({ ids })).returns<void>(),
   'alerts.delete': method(z.object({ ids })).returns<void>(),
@@ -76,7 +89,7 @@ export const alertsApi = {
     triggerSchema.extend({
       symbol: symbolSchema,
       timeframe: timeframeSchema.optional(),
-      until: instant.optional(),
+      until,
     }),
   ).returns<AlertPreview>(),
   /** What all but paused alerts would fire on the bars that close after `from` and by `to`. Changes nothing. */

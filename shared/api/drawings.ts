@@ -24,14 +24,18 @@ export interface DrawingsImport {
   warnings: string[];
 }
 
+/** The instant that a replay has reached: later splits have not happened. */
+const until = z.number().min(-8e15).max(8e15).optional();
+
 /** Prices go in and come out as the chart shows them, adjusted for splits if the bars are. */
 export const drawingsApi = {
-  'drawings.list': method(z.object({ symbol: symbolSchema })).returns<Drawing[]>(),
+  'drawings.list': method(z.object({ symbol: symbolSchema, until })).returns<Drawing[]>(),
   /** Saves and deletes in one transaction. */
   'drawings.apply': method(
     z.object({
       put: z.array(drawingSchema).max(MAX_DRAWINGS_PER_SYMBOL).default([]),
       remove: z.array(z.string()).max(MAX_DRAWINGS_PER_SYMBOL).default([]),
+      until,
     }),
   ).returns<void>(),
   /** The time of every bar, which places anchors that lie outside a chart's loaded page. */

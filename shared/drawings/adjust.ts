@@ -42,7 +42,16 @@ export function adjustDrawing(
 }
 
 /** From the prices that the chart shows to the ones that are stored. */
-export function unadjustDrawing(drawing: Drawing, adjustments: Adjustments, exchange: Exchange): Drawing {
+export function unadjustDrawing(
+  drawing: Drawing,
+  adjustments: Adjustments,
+  exchange: Exchange,
+  asOf = Infinity,
+): Drawing {
   if (adjustments.steps.length === 0) return drawing;
-  return reprice(drawing, exchange, (price, date) => price * priceDivisor(adjustments, date));
+  return reprice(
+    drawing,
+    exchange,
+    (price, date) => price * (priceDivisor(adjustments, date) / priceDivisor(adjustments, asOf)),
+  );
 }

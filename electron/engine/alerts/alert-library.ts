@@ -63,13 +63,13 @@ export class AlertLibrary {
 
   /** Once expired, an alert still owes the bars that traded while it was alive, and no others. */
   recipeJson(alert: Alert, now: number): string {
-    const { expiresAt, createdAt } = alert;
+    const { expiresAt, createdAt, pricedOn } = alert;
     if (expiresAt !== null) {
       const during = { from: now > expiresAt ? createdAt : Number.MIN_SAFE_INTEGER, to: expiresAt };
-      return JSON.stringify({ ...this.recipeOf(alert), during } satisfies Recipe);
+      return JSON.stringify({ ...this.recipeOf(alert), pricedOn, during } satisfies Recipe);
     }
     let json = this.recipes.get(alert);
-    if (!json) this.recipes.set(alert, (json = JSON.stringify(this.recipeOf(alert))));
+    if (!json) this.recipes.set(alert, (json = JSON.stringify({ ...this.recipeOf(alert), pricedOn })));
     return json;
   }
 

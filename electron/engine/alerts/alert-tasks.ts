@@ -17,12 +17,14 @@ import {
   type Position,
   type PositionText,
 } from '@shared/alerts/position';
+import { dividePrices } from '@shared/alerts/price-levels';
 import { ProgramCache } from '@shared/alerts/program-cache';
 import type { MarketData } from '@shared/analysis/market-data';
 import { MAX_PREVIEW_BARS, type AlertPreview } from '@shared/api/alerts';
 import { isCancellation, toErrorInfo } from '@shared/errors';
 import type { SavedFormula } from '@shared/formula/program';
-import { countClosed } from '@shared/market/cutoff';
+import { NO_ADJUSTMENTS, priceDivisor, type Adjustments } from '@shared/market/adjust';
+import { barDate, countClosed } from '@shared/market/cutoff';
 import { periodEnd } from '@shared/market/periods';
 import type { SeriesSummary } from '@shared/market/symbol';
 import type { Timeframe } from '@shared/market/timeframe';
@@ -31,6 +33,8 @@ import type { Task } from '../compute/task';
 /** All that a worker needs to know about an alert. */
 export interface Recipe extends Trigger, Rules {
   screenFormula?: string;
+  /** Left out, its prices are already those of the bars. */
+  pricedOn?: number;
 }
 
 /**
@@ -66,7 +70,8 @@ export interface AlertsOutput {
 
 interface Prepared {
   recipe: Recipe;
-  program?: ConditionProgram;
+  /** By what its typed prices are divided by, which differs between symbols. */
+  programs: Map<number, ConditionProgram>;
 }
 
 interface Compiled {
@@ -103,22 +108,47 @@ function startOf(mode: Mode, position: Position | undefined, moment: Moment): Po
   return armed;
 }
 
+/** A glimpse is at the prices of its day. Once a split has divided its bar, the gap would look like a move. */
+function followSplits(
+  position: Position,
+  moment: Moment,
+  source: Timeframe,
+  adjustments: Adjustments,
+): Position {
+  const { glimpse } = position;
+  if (!glimpse || adjustments.steps.length === 0) return position;
+  const [from, to] = [position, moment].map(({ shown }) => barDate(shown, source, moment.data.info));
+  let { high, low, close, volume } = glimpse;
+  for (const step of adjustments.steps.filter(({ date }) => date > from && date <= to)) {
+    [high, low, close] = [high, low, close].map((price) => price / step.price);
+    volume &&= volume * step.volume;
+  }
+  return { ...position, glimpse: { ...glimpse, high, low, close, volume } };
+}
+
 function take(
   { programs, prepared }: Compiled,
   json: string,
   mode: Mode,
   from: Position | undefined,
   moment: Moment,
+  adjustments = NO_ADJUSTMENTS,
 ): ReturnType<typeof advance> {
   let step = prepared.get(json);
-  if (!step) prepared.set(json, (step = { recipe: JSON.parse(json) as Recipe }));
+  if (!step) prepared.set(json, (step = { recipe: JSON.parse(json) as Recipe, programs: new Map() }));
   const { recipe } = step;
   const start = startOf(mode, from, moment);
   try {
-    step.program ??= compileCondition(recipe.condition, { programs, screenFormula: recipe.screenFormula });
-    if (start === from) return advance(step.program, recipe, moment, start);
+    const divisor = priceDivisor(adjustments, recipe.pricedOn ?? Infinity);
+    let program = step.programs.get(divisor);
+    if (!program) {
+      const condition = dividePrices(recipe.condition, divisor);
+      program = compileCondition(condition, { programs, screenFormula: recipe.screenFormula });
+      step.programs.set(divisor, program);
+    }
+    if (start === from) return advance(program, recipe, moment, start);
     return {
-      position: { ...start, reading: currentReading(step.program, moment.data), problem: null },
+      position: { ...start, reading: currentReading(program, moment.data), problem: null },
       firings: [],
     };
   } catch (error) {
@@ -137,20 +167,20 @@ export const alertsTask: Task<AlertsInput, AlertsOutput> = (input, context) => {
   const compiled = compiledWith(context.formulas);
   const output: AlertsOutput = { firstSymbol: context.symbols.symbol(0), positions: [], firings: new Map() };
   context.each((data, index) => {
-    const moment = momentFor(
-      data,
-      { timeframe: input.sourceTimeframes[index], last: input.sourceLasts[index] },
-      now,
-    );
+    const source = input.sourceTimeframes[index];
+    const moment = momentFor(data, { timeframe: source, last: input.sourceLasts[index] }, now);
+    const adjustments = context.symbols.adjustments(index);
     for (let i = ends[index - 1] ?? 0; i < ends[index]; i++) {
       context.progress(i / recipes.length);
       const text = positions[i];
+      const from = text ? readPosition(text) : undefined;
       const { position, firings } = take(
         compiled,
         recipes[i],
         modes[i],
-        text ? readPosition(text) : undefined,
+        from && modes[i] === 'advance' ? followSplits(from, moment, source, adjustments) : from,
         moment,
+        adjustments,
       );
       output.positions[i] = writePosition(position);
       if (firings.length > 0) output.firings.set(i, firings);

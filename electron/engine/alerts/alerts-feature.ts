@@ -10,7 +10,7 @@ import { followRenames } from './follow-renames';
 import { Recorder } from './recorder';
 import { rehearse } from './rehearsal';
 import { AlertRunner } from './runner';
-import { statusOf } from './status';
+import { StatusBoard } from './status-board';
 
 export function alertsFeature(services: Services): Feature<typeof alertsApi> {
   const { compute, database, documents, events, host, market } = services;
@@ -19,6 +19,7 @@ export function alertsFeature(services: Services): Feature<typeof alertsApi> {
   const { log, outbox, webhooks } = recorder;
   const runner = new AlertRunner(services, library, recorder);
   const editor = new AlertEditor(services, library, runner, webhooks);
+  const board = new StatusBoard(services, library, runner.positions);
 
   /** Nobody waits for a background run, and silence would read as "nothing has fired". */
   function report(error: unknown): void {
@@ -40,13 +41,9 @@ export function alertsFeature(services: Services): Feature<typeof alertsApi> {
     },
     stop: () => runner.inTurn(() => recorder.close()),
     handlers: {
-      'alerts.list': () =>
-        runner.inTurn(() =>
-          library.alerts
-            .all()
-            .map((alert) => statusOf(alert, runner.positions.of(alert.id), library, market)),
-        ),
-      'alerts.save': ({ alerts }) => runner.inTurn(() => editor.save(alerts)),
+      'alerts.list': () => runner.inTurn(async () => (await board.changes()).changed),
+      'alerts.changes': ({ since, until }) => runner.inTurn(() => board.changes(since, until)),
+      'alerts.save': ({ alerts, until }) => runner.inTurn(() => editor.save(alerts, until)),
       'alerts.restart': ({ ids }) => runner.inTurn(() => editor.restart(ids)),
       'alerts.delete': ({ ids }) => runner.inTurn(() => editor.remove(ids)),
       'alerts.preview': ({ symbol, timeframe, until, ...trigger }) => {

@@ -11,6 +11,7 @@ import { drawingCollection } from '../workspace/drawing-collection';
 import type { AlertLibrary } from './alert-library';
 import type { Job } from './dispatch';
 import type { PositionEdit } from './position-store';
+import { pricedOn, repricerFor, type Repricer } from './repricing';
 import { editsOf, type AlertRunner } from './runner';
 import type { Webhooks } from './webhooks';
 
@@ -39,14 +40,15 @@ export class AlertEditor {
     private readonly webhooks: Webhooks,
   ) {}
 
-  async save(drafts: readonly AlertDraft[]): Promise<Alert[]> {
+  async save(drafts: readonly AlertDraft[], until?: number): Promise<Alert[]> {
     // The drawing or screen that an alert names may have been sent just before it.
     await this.services.database.transact(async () => undefined);
     const { alerts } = this.library;
     const now = Date.now();
-    const saved = [
-      ...new Map(drafts.map((draft) => this.complete(draft, now)).map((alert) => [alert.id, alert])).values(),
-    ];
+    const replaced = drafts.flatMap(({ id = '' }) => alerts.get(id) ?? []);
+    const reprice = await repricerFor(this.services, replaced, until);
+    const completed = drafts.map((draft) => this.complete(draft, reprice, now, until));
+    const saved = [...new Map(completed.map((alert) => [alert.id, alert])).values()];
     if (alerts.all().length + saved.filter(({ id }) => !alerts.get(id)).length > MAX_ALERTS) {
       throw new ChartroomError(
         'limit',
@@ -58,7 +60,8 @@ export class AlertEditor {
     for (const alert of saved) {
       const before = alerts.get(alert.id);
       this.checkDelivery(alert, before, now);
-      if (!before || !watchesAlike(before, alert)) renewed.push(alert);
+      const retyped = before?.pricedOn !== undefined && before.pricedOn !== alert.pricedOn;
+      if (!before || retyped || !watchesAlike(before, alert)) renewed.push(alert);
       else if (
         before.paused
           ? !alert.paused
@@ -68,7 +71,7 @@ export class AlertEditor {
     }
     for (const alert of renewed) this.checkWatch(alert);
     await this.commit({ put: saved }, renewed, resumed);
-    return saved;
+    return saved.map(await repricerFor(this.services, saved, until));
   }
 
   async restart(ids: readonly string[]): Promise<void> {
@@ -89,12 +92,17 @@ export class AlertEditor {
   }
 
   /** An alert on one symbol keeps the timeframe that it was made on, whatever is imported later. */
-  private complete(draft: AlertDraft, now: number): Alert {
+  private complete(draft: AlertDraft, reprice: Repricer, now: number, until?: number): Alert {
     const { id = randomUUID(), scope } = draft;
     const timeframe =
       draft.timeframe ??
       (scope.kind === 'symbol' ? requireTarget(this.services, scope.symbol, undefined).timeframe : undefined);
-    return { ...draft, id, timeframe, createdAt: this.library.alerts.get(id)?.createdAt ?? now };
+    const before = this.library.alerts.get(id);
+    const alert = { ...draft, id, timeframe, createdAt: before?.createdAt ?? now };
+    // Prices that were not touched stay as typed, so that taking a mistaken split back restores them.
+    if (before?.pricedOn !== undefined && watchesAlike(reprice(before), alert))
+      return { ...alert, condition: before.condition, pricedOn: before.pricedOn };
+    return { ...alert, pricedOn: pricedOn(this.services, draft, until) };
   }
 
   private checkWatch(alert: Alert): void {

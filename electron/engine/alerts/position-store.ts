@@ -13,6 +13,8 @@ const NONE: ReadonlyMap<string, PositionText> = new Map();
 /** How far every alert has got on every symbol. Reads come from memory, which follows each commit. */
 export class PositionStore {
   private readonly byAlert = new Map<string, Map<string, PositionText>>();
+  private readonly revisions = new Map<string, number>();
+  private edits = 0;
 
   async load(database: Database): Promise<void> {
     const stored = await database.withConnection((connection) =>
@@ -26,6 +28,11 @@ export class PositionStore {
   /** By symbol. */
   of(alert: string): ReadonlyMap<string, PositionText> {
     return this.byAlert.get(alert) ?? NONE;
+  }
+
+  /** Differs whenever any of the alert's positions does. */
+  revisionOf(alert: string): number | undefined {
+    return this.revisions.get(alert);
   }
 
   async saveIn({ connection, afterCommit }: Transaction, edits: readonly PositionEdit[]): Promise<void> {
@@ -51,6 +58,10 @@ export class PositionStore {
     let positions = this.byAlert.get(alert);
     if (!positions) this.byAlert.set(alert, (positions = new Map()));
     if (position) positions.set(symbol, position);
-    else if (positions.delete(symbol) && positions.size === 0) this.byAlert.delete(alert);
+    else positions.delete(symbol);
+    this.revisions.set(alert, ++this.edits);
+    if (positions.size > 0) return;
+    this.byAlert.delete(alert);
+    this.revisions.delete(alert);
   }
 }

@@ -5,10 +5,11 @@ import type { AlertLibrary } from './alert-library';
 import type { RehearsalStep } from './alert-tasks';
 import { bySymbol } from './dispatch';
 import { describeFiring } from './recorder';
+import { repricerFor } from './repricing';
 import type { AlertRunner } from './runner';
 
 export async function rehearse(
-  { compute }: Services,
+  services: Services,
   library: AlertLibrary,
   runner: AlertRunner,
   { from, to, earlier }: RehearsalRequest,
@@ -16,7 +17,9 @@ export async function rehearse(
   const fired = new Map(
     earlier.map(({ alert, symbol, time, closedAt }) => [`${alert} ${symbol}`, { time, at: closedAt }]),
   );
-  const jobs = library.alerts.all().flatMap((alert) => (alert.paused ? [] : runner.armingJobs(alert, false)));
+  const alerts = library.alerts.all().filter(({ paused }) => !paused);
+  const reprice = await repricerFor(services, alerts, to);
+  const jobs = alerts.flatMap((alert) => runner.armingJobs(reprice(alert), false));
   const entries: Rehearsed[] = [];
   for (const { timeframe, requirements, jobs: grouped } of runner.dispatcher.group(jobs)) {
     const jobsOf = bySymbol(grouped);
@@ -25,7 +28,7 @@ export async function rehearse(
         recipe: JSON.stringify(library.recipeOf(alert)),
         fired: fired.get(`${alert.id} ${symbol}`) ?? null,
       }));
-    const { outputs } = await compute.scan('alertRehearsal', {
+    const { outputs } = await services.compute.scan('alertRehearsal', {
       symbols: [...jobsOf.keys()],
       timeframe,
       requirements,

@@ -11,6 +11,7 @@ import type { Mode } from './alert-tasks';
 import { Dispatcher, type Done, type Job } from './dispatch';
 import { PositionStore, type PositionEdit } from './position-store';
 import type { Recorder } from './recorder';
+import { repricerFor } from './repricing';
 
 /** Why an alert is looked at on a symbol, beyond any bars that are newer than its position. */
 type Cause = 'appended' | 'rewritten' | 'edited';
@@ -138,6 +139,12 @@ export class AlertRunner {
     if (jobs.length + dropped.length === 0) return;
     const now = Date.now();
     const done = await this.dispatcher.run(jobs, now);
+    const fired = done.filter(({ firings }) => firings.length > 0).map(({ job }) => job);
+    const reprice = await repricerFor(
+      this.services,
+      fired.map(({ alert }) => alert),
+    );
+    for (const job of fired) job.alert = reprice(job.alert);
     await this.services.database.transact(async (transaction) => {
       await this.positions.saveIn(transaction, editsOf(done).concat(dropped));
       await this.recorder.recordIn(transaction, done, { now, allLate });

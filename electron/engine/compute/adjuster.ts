@@ -107,6 +107,7 @@ export class Adjuster {
   }
 }
 
-function lastDate(symbol: StoredSymbol): number {
+/** The trading date of its newest bar, at any timeframe. */
+export function lastDate(symbol: StoredSymbol): number {
   return Math.max(...symbol.series.map(({ last, timeframe }) => barDate(last, timeframe, symbol)));
 }

@@ -118,7 +118,9 @@ export class MarketStore {
 
   /** Says that something outside this store, such as a split, changed how these symbols' bars read. */
   announceReset(symbols: string[]): void {
-    for (const listener of this.listeners) listener({ series: [], reset: symbols });
+    const change = { series: [], reset: symbols };
+    for (const listener of this.listeners) listener(change);
+    void this.followUp(change);
   }
 
   /** Called in the same tick as the catalogue changes, so that caches are never behind it. */
@@ -134,12 +136,16 @@ export class MarketStore {
   /** Runs `work` in a transaction, then the follow-ups to the change that it made. */
   async commit(work: (transaction: Transaction) => Promise<MarketChange>): Promise<MarketChange> {
     const change = await this.database.transact(work);
-    if (isEmpty(change)) return change;
+    await this.followUp(change);
+    return change;
+  }
+
+  private async followUp(change: MarketChange): Promise<void> {
+    if (isEmpty(change)) return;
     for (const followUp of this.followUps) {
       // The bars are in, so a failure here must not read as a failed write.
       await followUp(change).catch((error: unknown) => console.error('After a change of bars:', error));
     }
-    return change;
   }
 
   /** `write` for bars that SQL can read, as part of a `commit`. */

@@ -6,6 +6,7 @@ import { readDrawings, toPortable, type PortableDrawing } from '@shared/drawings
 import { drawingProblem } from '@shared/drawings/geometry';
 import { Timeline } from '@shared/drawings/timeline';
 import { ChartroomError } from '@shared/errors';
+import { tradingDate } from '@shared/market/session';
 import { storedTimeframes } from '@shared/market/symbol';
 import { defaultTimeframe, isIntraday, type Timeframe } from '@shared/market/timeframe';
 import { takingTurns } from '@shared/util/turns';
@@ -41,7 +42,12 @@ export function drawingsFeature({
     if (kind === 'drawing') events.emit('drawings.changed', { symbols });
   });
 
-  async function convert(symbol: string, list: Drawing[], how: typeof unadjustDrawing): Promise<Drawing[]> {
+  async function convert(
+    symbol: string,
+    list: Drawing[],
+    how: typeof unadjustDrawing,
+    until?: number,
+  ): Promise<Drawing[]> {
     const info = market.find(symbol);
     if (list.length === 0 || !info?.series.length) return list;
     const adjustments = await compute.runOn(
@@ -50,11 +56,12 @@ export function drawingsFeature({
       { symbol, requirements: CLOSES, tail: 1 },
       INLINE,
     );
-    return list.map((drawing) => how(drawing, adjustments, info));
+    const asOf = until === undefined ? Infinity : tradingDate(until - 1, info);
+    return list.map((drawing) => how(drawing, adjustments, info, asOf));
   }
 
-  const list = (symbol: string): Promise<Drawing[]> =>
-    convert(symbol, drawings.ofSymbol(symbol), adjustDrawing);
+  const list = (symbol: string, until?: number): Promise<Drawing[]> =>
+    convert(symbol, drawings.ofSymbol(symbol), adjustDrawing, until);
 
   const times = (symbol: string, timeframe: Timeframe): Promise<Float64Array> =>
     compute.runOn(
@@ -72,7 +79,7 @@ export function drawingsFeature({
     });
   }
 
-  async function apply(given: Drawing[], remove: string[]): Promise<void> {
+  async function apply(given: Drawing[], remove: string[], until?: number): Promise<void> {
     const put: Drawing[] = [];
     const going = new Set([...remove, ...given.map(({ id }) => id)]);
     for (const symbol of new Set(given.map((drawing) => drawing.symbol))) {
@@ -83,7 +90,7 @@ export function drawingsFeature({
       }
       const problem = own.map(drawingProblem).find(Boolean);
       if (problem) throw new ChartroomError('invalid', problem);
-      put.push(...(await convert(symbol, own, unadjustDrawing)));
+      put.push(...(await convert(symbol, own, unadjustDrawing, until)));
     }
     await drawings.apply({ put, remove });
   }
@@ -130,8 +137,8 @@ export function drawingsFeature({
 
   return {
     handlers: {
-      'drawings.list': ({ symbol }) => inTurn(() => list(symbol)),
-      'drawings.apply': ({ put, remove }) => inTurn(() => apply(put, remove)),
+      'drawings.list': ({ symbol, until }) => inTurn(() => list(symbol, until)),
+      'drawings.apply': ({ put, remove, until }) => inTurn(() => apply(put, remove, until)),
       'drawings.times': ({ symbol, timeframe }) => times(symbol, timeframe),
       'drawings.export': ({ symbol }) => inTurn(() => exportAll(symbol)),
       'drawings.import': ({ symbol, content, source }) => inTurn(() => importAll(symbol, content, source)),
