@@ -33,7 +33,7 @@ export function resample(
   if (from === to) return bars;
   const buckets = bucketsOf(bars.time, from, to, exchange, opening);
   return {
-    time: Float64Array.from(buckets.time),
+    time: new Float64Array(buckets.time),
     open: combine(bars.open, buckets, firstOf),
     high: combine(bars.high, buckets, highestOf),
     low: combine(bars.low, buckets, lowestOf),

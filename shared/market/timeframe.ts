@@ -61,10 +61,16 @@ export function timeframeParts(timeframe: Timeframe): { count: number; unit: Tim
   return { count: parseInt(timeframe, 10), unit: timeframe[timeframe.length - 1] as TimeUnit };
 }
 
+const lengths = new Map<Timeframe, number>();
+
 /** Length of one bar; for months, the average one. */
 export function timeframeMillis(timeframe: Timeframe): number {
-  const { count, unit } = timeframeParts(timeframe);
-  return count * UNIT_MILLIS[unit];
+  let length = lengths.get(timeframe);
+  if (length === undefined) {
+    const { count, unit } = timeframeParts(timeframe);
+    lengths.set(timeframe, (length = count * UNIT_MILLIS[unit]));
+  }
+  return length;
 }
 
 export function isIntraday(timeframe: Timeframe): boolean {

@@ -116,7 +116,7 @@ async function screenTime(
   const screen = () => engine.call('screener.run', { formula: 'true', columns, timeframe, symbols });
   const { notices, screened } = await screen();
   const failed = notices.flatMap(({ kind, symbols }) => (kind === 'failed' ? symbols : []));
-  return failed.length > screened / 2 ? undefined : leastTime(screen, 2);
+  return failed.length > screened / 2 ? undefined : leastTime(screen, 5);
 }
 
 /** Gives the real symbols what they lack, simulated: as many five-minute bars again, and reports. */
@@ -141,7 +141,7 @@ async function peerTime(engine: Engine) {
   for (const { symbol } of engine.services.market.symbols()) {
     universe.push([...(await engine.call('bars.read', { symbol })).bars.close]);
   }
-  return leastTime(() => universe.map((values) => RSI.calculate({ period: 14, values }).at(-1)));
+  return leastTime(() => universe.map((values) => RSI.calculate({ period: 14, values }).at(-1)), 5);
 }
 
 async function ssaKernel(): Promise<Result> {

@@ -124,7 +124,7 @@ export class ColumnRun {
     const data = trimmed ? trim(this.data, span) : this.data;
     const atRisk = trimmed && lookback > 0;
     // Not a spread: V8 is very slow to add properties to its result.
-    const args: Record<string, unknown> = Object.assign({}, constants);
+    const args: Record<string, unknown> = inputs.length > 0 ? Object.assign({}, constants) : constants;
     // Functions skip gaps, and so reach further back than they declare.
     if (atRisk && definition.columns?.includes('volume') && hasGap(data.bars.volume)) return undefined;
     for (let i = 0; i < inputs.length; i++) {

@@ -88,7 +88,7 @@ export function deltaOf(data: MarketData, params: DeltaParams): Delta {
   const count = data.bars.time.length;
   const updates = params.ticks ? data.liveVolume : undefined;
   const inside = findIntrabars(data, params);
-  const seenInside = inside && seenLive({ ...inside, info: data.info }, updates);
+  const seenInside = inside && updates && seenLive({ ...inside, info: data.info }, updates);
   const { buy, sell } = inside
     ? split(inside.bars, inside, seenInside)
     : { buy: ta.constantSeries(count, NaN), sell: ta.constantSeries(count, NaN) };

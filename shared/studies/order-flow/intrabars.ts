@@ -89,8 +89,8 @@ function pickTimeframe(data: MarketData, finest: MarketData, precision: Precisio
     if (isIntraday(timeframe)) return length;
     return (length / DAY) * day * (timeframe.endsWith('D') || day === DAY ? 1 : 5 / 7);
   };
-  const miss = (timeframe: Timeframe): number =>
-    Math.abs(Math.log(trading(data.timeframe) / trading(timeframe) / PRECISIONS[precision]));
+  const ideal = trading(data.timeframe) / PRECISIONS[precision];
+  const miss = (timeframe: Timeframe): number => Math.abs(Math.log(ideal / trading(timeframe)));
   return STEPS.filter(
     (step) => canResample(finest.timeframe, step) && fitsInside(step, data.timeframe),
   ).reduce((best, step) => (miss(step) < miss(best) ? step : best), finest.timeframe);
