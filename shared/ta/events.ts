@@ -7,8 +7,16 @@ import { buildSeries, constantSeries } from './series';
 function nextTurn(a: Float64Array, b: Float64Array, lead: number, from: number): number {
   const count = a.length | 0;
   let i = from | 0;
-  if (lead > 0) while (i < count && a[i] > b[i]) i++;
-  else if (lead < 0) while (i < count && a[i] < b[i]) i++;
+  if (!(lead > 0 || lead < 0)) return i;
+  const upper = lead > 0 ? a : b;
+  const lower = lead > 0 ? b : a;
+  // Four at a time, since going round the loop costs more than comparing.
+  for (; i + 3 < count; i += 4) {
+    if (!(upper[i] > lower[i])) return i;
+    if (!(upper[i + 1] > lower[i + 1])) return i + 1;
+    if (!(upper[i + 2] > lower[i + 2])) return i + 2;
+    if (!(upper[i + 3] > lower[i + 3])) return i + 3;
+  }
   return i;
 }
 
