@@ -4,7 +4,7 @@ import { FREQUENCIES, type AlertDraft } from '@shared/alerts/alert';
 import type { SavedScreen } from '@shared/api/screener';
 import { toErrorInfo } from '@shared/errors';
 import { formatBarTime, formatCount } from '@shared/market/format';
-import { DAY } from '@shared/market/timeframe';
+import { DAY, isIntraday } from '@shared/market/timeframe';
 import { useLayoutStore } from '../app/layout';
 import { useMarketStore } from '../app/market';
 import { useNavigationStore } from '../app/navigation';
@@ -106,8 +106,7 @@ async function save(): Promise<void> {
 <template>
   <UiDialog
     :title="alert.id ? 'Edit alert' : 'New alert'"
-    class="alert-dialog"
-    :class="{ leftwards: !layout.side.open }"
+    :corner="layout.freeCorner"
     :width="400"
     clear
     flush
@@ -125,6 +124,7 @@ async function save(): Promise<void> {
         :drawings="drawings.of(symbol)"
         :screens="screens"
         :price="price"
+        :intraday="draft.timeframe !== undefined && isIntraday(draft.timeframe)"
       />
       <hr />
       <span>Fire</span>
@@ -172,19 +172,6 @@ async function save(): Promise<void> {
     </template>
   </UiDialog>
 </template>
-
-<style>
-/* Over the side panel, or else the oldest bars, so that the preview on the latest ones stays in view. */
-.dialog.floating.alert-dialog {
-  margin: 44px 12px auto auto;
-}
-.dialog.floating.alert-dialog.leftwards {
-  margin: 44px auto auto 12px;
-}
-.dialog.alert-dialog > form {
-  max-height: calc(100vh - 56px);
-}
-</style>
 
 <style scoped>
 .fields {

@@ -53,6 +53,13 @@ const ageTip = computed(() => {
   return age.value?.stale ? `${last} It can fire only when newer bars arrive.` : last;
 });
 
+/** The focus moves on first, or it would be lost with the row. */
+function remove({ target }: KeyboardEvent): Promise<void> {
+  const row = target as Element;
+  ((row.nextElementSibling ?? row.previousElementSibling) as HTMLElement | null)?.focus();
+  return store.remove([props.alert]);
+}
+
 function show(): void {
   const { scope, timeframe, data } = props.alert;
   if (scope.kind === 'symbol' && data) navigation.show({ symbol: scope.symbol, timeframe });
@@ -67,7 +74,8 @@ function show(): void {
     @click="show"
     @dblclick="editAlert(alert)"
     @keydown.enter.self.prevent="editAlert(alert)"
-    @keydown.delete.self.prevent="store.remove([alert])"
+    @keydown.space.self.prevent="toggle.run?.()"
+    @keydown.delete.self.prevent="remove"
     @contextmenu.prevent="openContextMenu($event, alertMenu(alert))"
   >
     <div class="row head">
@@ -128,6 +136,7 @@ function show(): void {
   padding: 5px 10px 0;
   border-bottom: 1px solid var(--border);
   cursor: default;
+  outline-offset: -2px;
 }
 .alert:hover {
   background: var(--hover);

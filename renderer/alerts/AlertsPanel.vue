@@ -2,12 +2,10 @@
 import { Bell, BellPlus, Ellipsis } from '@lucide/vue';
 import { useTimestamp, useVirtualList } from '@vueuse/core';
 import { computed, ref, watch } from 'vue';
-import { z } from 'zod';
 import type { AlertStatus } from '@shared/alerts/alert';
 import { formatCount } from '@shared/market/format';
 import { runCommand, shortcutOf } from '../app/commands';
 import { useNavigationStore } from '../app/navigation';
-import { persisted } from '../app/persisted';
 import EmptyState from '../ui/EmptyState.vue';
 import IconButton from '../ui/IconButton.vue';
 import type { MenuItem } from '../ui/menu';
@@ -15,6 +13,7 @@ import UiButton from '../ui/UiButton.vue';
 import UiMenu from '../ui/UiMenu.vue';
 import AlertRow from './AlertRow.vue';
 import { isWatching, useAlertsStore } from './alerts-store';
+import { bulkMenu } from './bulk-commands';
 
 const ROW_HEIGHT = 70;
 
@@ -22,7 +21,6 @@ const store = useAlertsStore();
 const navigation = useNavigationStore();
 const now = useTimestamp({ interval: 30_000 });
 const search = ref('');
-const nearestFirst = persisted('alerts.nearestFirst', z.boolean(), false);
 
 /** As a share of the value. Alerts with no distance go last. */
 function shareAway(alert: AlertStatus): number {
@@ -40,49 +38,32 @@ const shown = computed(() => {
       return words.every((word) => text.includes(word));
     })
     .reverse();
-  return nearestFirst.value ? matches.sort((a, b) => shareAway(a) - shareAway(b)) : matches;
+  return store.nearestFirst ? matches.sort((a, b) => shareAway(a) - shareAway(b)) : matches;
 });
 const { list, containerProps, wrapperProps, scrollTo } = useVirtualList(shown, { itemHeight: ROW_HEIGHT });
-watch([search, nearestFirst], () => scrollTo(0));
+watch([search, () => store.nearestFirst], () => scrollTo(0));
 
 function menu(): MenuItem[] {
-  const all = search.value.trim() ? 'those shown' : 'all';
-  const running = shown.value.filter(isWatching);
-  const paused = shown.value.filter(({ state }) => state === 'paused');
-  const over = shown.value.filter(({ state }) => state === 'fired' || state === 'expired');
   return [
-    { label: 'Newest first', checked: !nearestFirst.value, run: () => (nearestFirst.value = false) },
-    { label: 'Nearest first', checked: nearestFirst.value, run: () => (nearestFirst.value = true) },
+    { label: 'Newest first', checked: !store.nearestFirst, run: () => (store.nearestFirst = false) },
+    { label: 'Nearest first', checked: store.nearestFirst, run: () => (store.nearestFirst = true) },
     'separator',
-    {
-      label: `Pause ${all}`,
-      disabled: running.length === 0,
-      run: () => store.save(...running.map((alert) => ({ ...alert, paused: true }))),
-    },
-    {
-      label: `Resume ${all}`,
-      disabled: paused.length === 0,
-      run: () => store.save(...paused.map((alert) => ({ ...alert, paused: false }))),
-    },
-    'separator',
-    {
-      label: 'Delete fired and expired',
-      danger: true,
-      disabled: over.length === 0,
-      run: () => store.remove(over),
-    },
-    {
-      label: `Delete ${all}`,
-      danger: true,
-      disabled: shown.value.length === 0,
-      run: () => store.remove(shown.value),
-    },
+    ...bulkMenu(shown.value, search.value.trim() !== ''),
   ];
+}
+
+/** Down from the filter, and between the rows. */
+function step(event: KeyboardEvent, by: 1 | -1): void {
+  const { target, currentTarget } = event;
+  if (!(target as Element).matches('input, li')) return;
+  event.preventDefault();
+  const stops = [...(currentTarget as Element).querySelectorAll<HTMLElement>('input, li')];
+  stops[stops.indexOf(target as HTMLElement) + by]?.focus();
 }
 </script>
 
 <template>
-  <div class="panel">
+  <div class="panel" @keydown.down="step($event, 1)" @keydown.up="step($event, -1)">
     <EmptyState v-if="store.error" state="error" title="The alerts could not be read" :message="store.error">
       <UiButton variant="outline" @click="store.refresh">Try again</UiButton>
     </EmptyState>
@@ -100,6 +81,7 @@ function menu(): MenuItem[] {
     <template v-else>
       <div class="panel-bar">
         <input
+          id="alert-filter"
           v-model="search"
           class="input grow"
           type="search"

@@ -3,14 +3,21 @@ import { computed } from 'vue';
 import { MAX_MOVE_BARS, type Condition } from '@shared/alerts/condition';
 import type { SavedScreen } from '@shared/api/screener';
 import type { Drawing } from '@shared/drawings/drawing';
+import { useChartStore } from '../chart/chart-store';
 import { useStudyCatalogue } from '../chart/stores/catalogue';
+import { declaredParams } from '../chart/studies/study-text';
 import FormulaEditor from '../formula/FormulaEditor.vue';
 import NumberInput from '../ui/NumberInput.vue';
 import UiSelect from '../ui/UiSelect.vue';
 import { choiceOf, CHOICES, outputsOf, studyOperand, withChoice } from './conditions';
 import OperandField from './OperandField.vue';
 
-const props = defineProps<{ drawings: readonly Drawing[]; screens: readonly SavedScreen[]; price: number }>();
+const props = defineProps<{
+  drawings: readonly Drawing[];
+  screens: readonly SavedScreen[];
+  price: number;
+  intraday: boolean;
+}>();
 const model = defineModel<Condition>({ required: true });
 
 const UNITS = [
@@ -18,6 +25,7 @@ const UNITS = [
   { value: 'points', label: 'points' },
 ];
 
+const charts = useChartStore();
 const catalogue = useStudyCatalogue();
 const operand = computed(() => ({ drawings: props.drawings, price: props.price }));
 const screenOptions = computed(() => props.screens.map(({ id, name }) => ({ value: id, label: name })));
@@ -25,13 +33,17 @@ const screenOptions = computed(() => props.screens.map(({ id, name }) => ({ valu
 const choice = computed({
   get: () => choiceOf(model.value),
   set(value: string) {
-    const signalling = catalogue.studies.find(
-      (info) => !info.repaints && outputsOf(info, 'signal').length > 0,
-    );
-    const signal = studyOperand(signalling ?? catalogue.studies[0], 'signal');
+    const usable = catalogue.studies.filter((info) => !info.repaints && outputsOf(info, 'signal').length > 0);
+    const charted = usable.find(({ id }) => charts.active.studies.some((study) => study.id === id));
+    const study = charts.active.studies.find(({ id }) => id === charted?.id);
+    const signal =
+      charted && study
+        ? studyOperand(charted, 'signal', declaredParams(study, charted))
+        : studyOperand(usable.find(({ id }) => id === 'ma-cross') ?? usable[0], 'signal');
     model.value = withChoice(model.value, value, {
       ...operand.value,
       signal,
+      percent: props.intraday ? 0.5 : 5,
       screen: props.screens[0]?.id ?? '',
     });
   },

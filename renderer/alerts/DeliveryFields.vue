@@ -31,6 +31,12 @@ const templates = BODY_TEMPLATES.map(({ name, body }) => ({
   label: name,
   run: () => draft.value.webhook && (draft.value.webhook.body = body),
 }));
+const lacksSecret = computed(() => {
+  const { id, body = '' } = draft.value.webhook ?? {};
+  return (
+    /\{\{\s*secret\s*\}\}/.test(body) && store.webhooks.some((each) => each.id === id && !each.hasSecret)
+  );
+});
 
 async function chooseWebhook(choice: string): Promise<void> {
   const before = draft.value.webhook;
@@ -76,13 +82,16 @@ async function chooseWebhook(choice: string): Promise<void> {
       <textarea
         v-model="draft.webhook.body"
         class="input mono grow"
-        :rows="draft.webhook.body ? 6 : 2"
+        :rows="Math.min(6, draft.webhook.body.split('\n').length + 1)"
         spellcheck="false"
         aria-label="Webhook body"
         placeholder="Empty sends the firing as JSON"
       />
       <UiMenu :items="templates" align="end"><IconButton :icon="FileJson" label="Use a template" /></UiMenu>
     </div>
+    <p v-if="lacksSecret" class="notice warning under" role="status">
+      This webhook has no secret, so that part of the body will be empty.
+    </p>
     <label
       class="row under"
       data-tip="A firing is late when its bar arrives in a batch or well after it closed"

@@ -126,14 +126,6 @@ function change(fields: Record<string, unknown>): void {
       @update:model-value="change({ line: $event })"
     />
     <template v-if="model.kind === 'study' && study">
-      <UiSelect
-        v-if="outputs.length > 1"
-        class="output"
-        :model-value="model.output"
-        :options="outputs"
-        :aria-label="`${label} output`"
-        @update:model-value="change({ output: $event })"
-      />
       <UiPopover v-if="Object.keys(study.params).length > 0" align="end">
         <template #trigger
           ><IconButton :icon="SlidersHorizontal" :label="`Settings of ${study.name}`"
@@ -147,6 +139,14 @@ function change(fields: Record<string, unknown>): void {
       </UiPopover>
     </template>
   </div>
+  <UiSelect
+    v-if="model.kind === 'study' && outputs.length > 1"
+    class="under"
+    :model-value="model.output"
+    :options="outputs"
+    :aria-label="`${label} output`"
+    @update:model-value="change({ output: $event })"
+  />
   <FormulaEditor
     v-if="model.kind === 'formula' && choice === 'formula'"
     class="under"
@@ -160,9 +160,6 @@ function change(fields: Record<string, unknown>): void {
 <style scoped>
 .detail {
   width: 112px;
-}
-.output {
-  width: 84px;
 }
 .under {
   grid-column: 2;

@@ -27,7 +27,7 @@ async function save(): Promise<void> {
 
 <template>
   <UiDialog :title="replaces ? 'Replace webhook' : 'Add a webhook'" @submit="save" @close="emit('close')">
-    <div class="stack">
+    <div class="stack" @input="problem = undefined">
       <div class="form">
         <span>Address</span>
         <input

@@ -1,12 +1,14 @@
 import { BellPlus, Pencil, Trash2 } from '@lucide/vue';
+import { nextTick } from 'vue';
 import { drawingIdsOf } from '@shared/alerts/condition';
 import type { Drawing } from '@shared/drawings/drawing';
 import { hasPrice } from '@shared/drawings/geometry';
 import { formatCount } from '@shared/market/format';
-import { registerCommands } from '../app/commands';
+import { registerCommands, registerKeyHints } from '../app/commands';
 import type { WindowFeature } from '../app/feature';
+import { useLayoutStore } from '../app/layout';
 import { useNavigationStore } from '../app/navigation';
-import { onEngineEvent } from '../bridge/engine';
+import { engine, onEngineEvent } from '../bridge/engine';
 import { useChartStore } from '../chart/chart-store';
 import {
   registerChartMenu,
@@ -19,6 +21,7 @@ import { useDrawingsStore } from '../drawings/drawings-store';
 import { registerDeleteGuard, registerDrawingAction } from '../drawings/extensions';
 import { saveScreenAs } from '../screener/screen-actions';
 import { useScreensStore } from '../screener/screens';
+import { openDialog } from '../ui/dialogs';
 import { confirm } from '../ui/questions';
 import AlertButton from './AlertButton.vue';
 import AlertLogPanel from './AlertLogPanel.vue';
@@ -26,9 +29,11 @@ import AlertSettings from './AlertSettings.vue';
 import AlertsPanel from './AlertsPanel.vue';
 import { titleOf, useAlertsStore } from './alerts-store';
 import { announce } from './announce';
+import { bulkCommands } from './bulk-commands';
 import { attachAlerts, levelAt } from './chart-layer';
 import { clearLog } from './clear-log';
 import { alertAtPrice, alertOnDrawing, alertOnScreen, alertOnStudy, editAlert } from './new-alert';
+import WebhookDialog from './WebhookDialog.vue';
 
 /** On the selected drawing, else at the last price. */
 async function newAlert(): Promise<void> {
@@ -38,6 +43,12 @@ async function newAlert(): Promise<void> {
     await (selected.length === 1 && hasPrice(selected[0])
       ? alertOnDrawing(surface, selected[0])
       : alertAtPrice(surface));
+}
+
+async function findAlert(): Promise<void> {
+  useLayoutStore().showPanel('side', 'alerts');
+  await nextTick();
+  document.getElementById('alert-filter')?.focus();
 }
 
 async function newScreenAlert(): Promise<void> {
@@ -85,7 +96,7 @@ function confirmDeletion(drawings: readonly Drawing[]): boolean | Promise<boolea
 export const alertsFeature: WindowFeature = {
   setup() {
     const navigation = useNavigationStore();
-    useAlertsStore();
+    const store = useAlertsStore();
     onEngineEvent('alerts.fired', announce);
     registerCommands([
       {
@@ -97,6 +108,33 @@ export const alertsFeature: WindowFeature = {
         enabled: () => navigation.symbol !== null,
         run: newAlert,
       },
+      {
+        id: 'alerts.find',
+        group: 'Alerts',
+        title: 'Find an alert to edit, pause or delete',
+        keys: ['Alt+Shift+A'],
+        run: findAlert,
+      },
+      ...bulkCommands(),
+      {
+        id: 'alerts.sort',
+        group: 'Alerts',
+        title: 'Sort alerts by nearest or newest',
+        run: () => (store.nearestFirst = !store.nearestFirst),
+      },
+      {
+        id: 'alerts.add-webhook',
+        group: 'Alerts',
+        title: 'Add a webhook…',
+        run: () => openDialog(WebhookDialog),
+      },
+      {
+        id: 'alerts.mark-read',
+        group: 'Alerts',
+        title: 'Mark the alert log as read',
+        enabled: () => store.unread > 0,
+        run: () => engine.call('alerts.markRead', {}),
+      },
       { id: 'alerts.clear-log', group: 'Alerts', title: 'Clear the alert log…', run: () => clearLog() },
       {
         id: 'screener.alert',
@@ -106,6 +144,11 @@ export const alertsFeature: WindowFeature = {
         run: newScreenAlert,
       },
     ]);
+    registerKeyHints('Alerts', {
+      'Edit the alert in focus': 'Enter',
+      'Pause, resume or restart it': 'Space',
+      'Delete it': 'Delete',
+    });
     registerChartPlugin({ attach: attachAlerts });
     registerChartMenu({ order: 95, items: menuItems });
     registerLegendAction({

@@ -1,6 +1,7 @@
 import { promiseTimeout, useThrottleFn } from '@vueuse/core';
 import { defineStore } from 'pinia';
 import { ref, shallowRef, watch } from 'vue';
+import { z } from 'zod';
 import type { AlertDraft, AlertStatus, WebhookInfo } from '@shared/alerts/alert';
 import type { Condition } from '@shared/alerts/condition';
 import { toErrorInfo } from '@shared/errors';
@@ -8,6 +9,7 @@ import { formatCount } from '@shared/market/format';
 import type { Timeframe } from '@shared/market/timeframe';
 import { takingTurns } from '@shared/util/turns';
 import { useNavigationStore } from '../app/navigation';
+import { persisted } from '../app/persisted';
 import { engine, onEngineEvent } from '../bridge/engine';
 import { plain } from '../bridge/plain';
 import { showError, showUndo } from '../ui/toasts';
@@ -124,6 +126,7 @@ export const useAlertsStore = defineStore('alerts', () => {
     error,
     unread,
     editing,
+    nearestFirst: persisted('alerts.nearestFirst', z.boolean(), false),
     refresh,
     save,
     remove,

@@ -84,6 +84,8 @@ export function levelsOf(condition: Condition, study: string | undefined): Level
 
 export interface Defaults {
   price: number;
+  /** A fair move on this timeframe. */
+  percent: number;
   signal: StudyOperand;
   screen: string;
   drawings: readonly Drawing[];
@@ -103,7 +105,7 @@ export function withChoice(condition: Condition, choice: string, defaults: Defau
     const near = level.kind === 'value' ? level.value : defaults.price;
     const lower = otherSide ?? {
       kind: 'value',
-      value: Number((near - Math.abs(near) * 0.05).toPrecision(4)),
+      value: Number((near - (Math.abs(near) * defaults.percent) / 100).toPrecision(4)),
     };
     return { kind: 'channel', test: choice, subject, upper: level, lower };
   }
@@ -119,7 +121,7 @@ export function withChoice(condition: Condition, choice: string, defaults: Defau
   if (isIn(MOVES, choice)) {
     return condition.kind === 'move'
       ? { ...condition, test: choice }
-      : { kind: 'move', test: choice, subject, amount: 5, percent: true, bars: 5 };
+      : { kind: 'move', test: choice, subject, amount: defaults.percent, percent: true, bars: 5 };
   }
   if (choice === 'signal') return { kind: 'signal', signal: defaults.signal };
   if (choice === 'formula') return { kind: 'formula', formula: 'ta.crossover(close, ta.sma(close, 50))' };

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { formatKeys } from '../ui/keys';
 import UiDialog from '../ui/UiDialog.vue';
-import { commands } from './commands';
+import { commands, keyHints } from './commands';
 
 const emit = defineEmits<{ close: [] }>();
 
-const bound = [...commands.values()].filter(({ keys }) => keys?.length);
+const bound = [...commands.values(), ...keyHints].filter(({ keys }) => keys?.length);
 const groups = [...new Set(bound.map(({ group }) => group))].map((name) => ({
   name,
   members: bound.filter(({ group }) => group === name),
@@ -17,7 +17,7 @@ const groups = [...new Set(bound.map(({ group }) => group))].map((name) => ({
     <div class="sheet" tabindex="0" role="group" aria-label="Shortcuts">
       <section v-for="group in groups" :key="group.name">
         <h3 class="section-title">{{ group.name }}</h3>
-        <p v-for="command in group.members" :key="command.id" class="row">
+        <p v-for="command in group.members" :key="command.title" class="row">
           <span class="grow">{{ command.title }}</span>
           <kbd v-for="keys in command.keys?.slice(0, 2)" :key="keys">{{ formatKeys(keys) }}</kbd>
         </p>
@@ -33,11 +33,11 @@ const groups = [...new Set(bound.map(({ group }) => group))].map((name) => ({
   column-gap: 28px;
 }
 section {
-  margin-bottom: 16px;
+  margin-bottom: 12px;
   break-inside: avoid;
 }
 section p {
-  min-height: 25px;
+  min-height: 23px;
   gap: 4px;
 }
 kbd {

@@ -25,6 +25,13 @@ export function registerCommands(added: readonly Command[]): void {
   if (getCurrentScope()) onScopeDispose(() => added.forEach(({ id }) => commands.delete(id)));
 }
 
+/** For the shortcut sheet alone: keys that work within one list, or together with the mouse. */
+export const keyHints: Pick<Command, 'title' | 'group' | 'keys'>[] = [];
+
+export function registerKeyHints(group: string, keysByTitle: Record<string, string>): void {
+  for (const [title, keys] of Object.entries(keysByTitle)) keyHints.push({ group, title, keys: [keys] });
+}
+
 export function isEnabled(command: Command): boolean {
   return command.enabled?.() ?? true;
 }

@@ -1,8 +1,9 @@
 import { effectScope, watch } from 'vue';
 import { registerCommands, type Command } from '@renderer/app/commands';
-import { editStudy, removeStudyWithUndo, replaceStudies } from './actions';
+import { deleteTemplate, editStudy, removeStudyWithUndo, replaceStudies } from './actions';
 import { PRICE_PANE, type ChartState } from './chart-state';
 import { useChartStore } from './chart-store';
+import { studyMoves } from './menus';
 import { precisionLabel, PRECISIONS } from './scales/price-format';
 import { useStudyCatalogue } from './stores/catalogue';
 import { useChartPreferences } from './stores/preferences';
@@ -15,6 +16,7 @@ import {
   toggleMaximized,
 } from './studies/study-edits';
 import { studyTitle } from './studies/study-text';
+import { legendActions } from './surface';
 
 const command = (id: string, title: string, run: () => unknown): Command => ({
   id,
@@ -31,6 +33,15 @@ function studyCommands(chart: ChartState): Command[] {
       command(`${id}.edit`, `Edit ${name}`, () => editStudy(chart, study.key)),
       command(`${id}.hide`, `${study.hidden ? 'Show' : 'Hide'} ${name}`, () => toggleHidden(study)),
       command(`${id}.remove`, `Remove ${name}`, () => removeStudyWithUndo(chart, study)),
+      ...studyMoves(chart, study).flatMap(({ label, disabled, run }, index) =>
+        disabled || !run ? [] : command(`${id}.move.${index}`, `Move ${name} to: ${label}`, run),
+      ),
+      ...Array.from(legendActions, ({ label, run }) =>
+        command(`${id}.${label}`, `${label} on ${name}`, () => {
+          const surface = useChartStore().activeView;
+          if (surface) run(surface, study);
+        }),
+      ),
     ];
   });
 }
@@ -83,6 +94,9 @@ function itemCommands(): Command[] {
       command(`chart.template.${template.name}`, `Template: ${template.name}`, () =>
         replaceStudies(chart, template, `Applied the template “${template.name}”.`),
       ),
+    ),
+    ...preferences.templates.map(({ name }, index) =>
+      command(`chart.delete-template.${name}`, `Delete the template ${name}`, () => deleteTemplate(index)),
     ),
   ];
 }

@@ -59,7 +59,7 @@ export function chartMenu(chart: ChartState, context: ChartMenuContext): MenuIte
     .slice(1);
 }
 
-export function studyMenu(chart: ChartState, study: StudyInstance, surface: ChartSurface): MenuItem[] {
+export function studyMoves(chart: ChartState, study: StudyInstance): MenuAction[] {
   const { find } = useStudyCatalogue();
   const alone =
     study.pane !== PRICE_PANE && chart.studies.filter(({ pane }) => pane === study.pane).length === 1;
@@ -72,6 +72,14 @@ export function studyMenu(chart: ChartState, study: StudyInstance, surface: Char
     };
   });
   return [
+    ...destinations,
+    { label: 'A new pane', disabled: alone, run: () => moveStudy(chart, study.key, null) },
+  ];
+}
+
+export function studyMenu(chart: ChartState, study: StudyInstance, surface: ChartSurface): MenuItem[] {
+  const { find } = useStudyCatalogue();
+  return [
     ...[...legendActions].map(({ label, icon, run }) => ({ label, icon, run: () => run(surface, study) })),
     { label: 'Settings…', icon: Settings, disabled: !find(study.id), run: () => editStudy(chart, study.key) },
     {
@@ -79,13 +87,7 @@ export function studyMenu(chart: ChartState, study: StudyInstance, surface: Char
       icon: study.hidden ? Eye : EyeOff,
       run: () => toggleHidden(study),
     },
-    {
-      label: 'Move to',
-      items: [
-        ...destinations,
-        { label: 'A new pane', disabled: alone, run: () => moveStudy(chart, study.key, null) },
-      ],
-    },
+    { label: 'Move to', items: studyMoves(chart, study) },
     'separator',
     { label: 'Remove', icon: Trash2, danger: true, run: () => removeStudyWithUndo(chart, study) },
   ];

@@ -4,6 +4,7 @@ import { withStyle, type Drawing } from '@shared/drawings/drawing';
 import { drawingProblem, hasPrice, optionsOf } from '@shared/drawings/geometry';
 import { requireTool } from '@shared/drawings/registry';
 import { compareTimeframes, type Timeframe } from '@shared/market/timeframe';
+import { useLayoutStore } from '../app/layout';
 import type { Option } from '../ui/options';
 import ParamForm from '../ui/ParamForm.vue';
 import TabStrip from '../ui/TabStrip.vue';
@@ -30,6 +31,7 @@ const SCALES: Option<string>[] = [
 const { id } = defineProps<{ id: string }>();
 const emit = defineEmits<{ close: [] }>();
 const store = useDrawingsStore();
+const layout = useLayoutStore();
 const tools = useToolStore();
 
 const original = store.current.find((each) => each.id === id)!;
@@ -86,7 +88,7 @@ function save(): void {
   <UiDialog
     :title="tool.name"
     :width="480"
-    class="drawing-dialog"
+    :corner="layout.freeCorner"
     clear
     @close="emit('close')"
     @submit="save"
@@ -181,13 +183,6 @@ function save(): void {
     </template>
   </UiDialog>
 </template>
-
-<style>
-/* Hung from the top, so that the tabs stay under the pointer as the height changes. */
-.dialog.floating.drawing-dialog {
-  margin-top: max(24px, 50vh - 336px);
-}
-</style>
 
 <style scoped>
 .form {

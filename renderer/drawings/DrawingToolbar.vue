@@ -10,9 +10,9 @@ import UiMenu from '../ui/UiMenu.vue';
 import { armTool, toolCommandId } from './commands';
 import { toolIcon } from './icons';
 import { DOCK_SIDES, MAGNET_MODES, useToolStore } from './tool-store';
+import { MAGNET_LABELS } from './toolbar-commands';
 
 const INWARD = { left: 'right', right: 'left', top: 'bottom', bottom: 'top' } as const;
-const MAGNET_LABELS = { off: 'Off', weak: 'Weak: near a price', strong: 'Strong: always' };
 
 const tools = useToolStore();
 const side = computed(() => tools.toolbar.side);
@@ -34,11 +34,7 @@ function groupMenu(group: ToolGroup): MenuItem[] {
 function moreMenu(): MenuItem[] {
   const { toolbar } = tools;
   return [
-    {
-      label: 'Keep the tool after drawing',
-      checked: toolbar.keepDrawing,
-      run: () => (toolbar.keepDrawing = !toolbar.keepDrawing),
-    },
+    { ...commandMenuItem('drawings.keep-tool'), checked: toolbar.keepDrawing },
     {
       label: 'Magnet',
       items: MAGNET_MODES.map((mode) => ({

@@ -11,9 +11,8 @@ import { useThemeStore } from '../app/theme';
 import EmptyState from '../ui/EmptyState.vue';
 import IconButton from '../ui/IconButton.vue';
 import { openContextMenu } from '../ui/menu';
-import { deleteDrawings, editDrawing, idsOf, toggleFlag } from './actions';
-import { activeChart } from './charts';
-import { selectionMenu } from './commands';
+import { deleteDrawings, editDrawing, idsOf, reveal, toggleFlag } from './actions';
+import { selectionMenu } from './selection-menu';
 import { useDrawingsStore } from './drawings-store';
 import { toolIcon } from './icons';
 import { holdsMod } from './snap';
@@ -35,17 +34,6 @@ function detailOf(drawing: Drawing): string {
   if (drawing.pane) return `on ${drawing.pane}`;
   if (drawing.options.text) return String(drawing.options.text);
   return drawing.tool.startsWith('horizontal') ? formatNumber(drawing.points[0].price) : '';
-}
-
-/** Scrolls the chart to a drawing that lies wholly off one side of it. */
-function reveal({ id, tool, points }: Drawing): void {
-  const scene = activeChart()?.scene;
-  const pane = scene?.surface.panes[0];
-  store.select([id]);
-  if (!scene?.placer || !pane || tool === 'horizontal-line') return;
-  const { from, to } = scene.project(pane.projection());
-  const xs = points.map((anchor) => scene.placer!.timeline.indexOf(anchor));
-  if (xs.every((x) => x < from) || xs.every((x) => x > to)) navigation.show({ time: points[0].time });
 }
 
 function choose(event: MouseEvent, index: number): void {

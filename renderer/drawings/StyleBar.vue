@@ -13,7 +13,7 @@ import { runCommand, shortcutOf } from '../app/commands';
 import IconButton from '../ui/IconButton.vue';
 import UiMenu from '../ui/UiMenu.vue';
 import { restyle, toggleFlag } from './actions';
-import { selectionMenu } from './commands';
+import { selectionMenu } from './selection-menu';
 import { useDrawingsStore } from './drawings-store';
 import { actionsFor } from './extensions';
 import LineControls from './LineControls.vue';

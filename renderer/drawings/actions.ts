@@ -6,6 +6,7 @@ import { findTool } from '@shared/drawings/registry';
 
 import { formatCount } from '@shared/market/format';
 
+import { useNavigationStore } from '../app/navigation';
 import { engine } from '../bridge/engine';
 import { pickFiles, saveFile } from '../bridge/files';
 import { openDialog } from '../ui/dialogs';
@@ -24,6 +25,25 @@ const DrawingDialog = defineAsyncComponent(() => import('./DrawingDialog.vue'));
 export const clipboard = shallowRef<readonly Drawing[]>([]);
 
 export const idsOf = (drawings: readonly Drawing[]): string[] => drawings.map(({ id }) => id);
+
+/** Selects a drawing, and scrolls the chart to it if it lies wholly off one side. */
+export function reveal({ id, tool, points }: Drawing): void {
+  const scene = activeChart()?.scene;
+  const pane = scene?.surface.panes[0];
+  useDrawingsStore().select([id]);
+  if (!scene?.placer || !pane || tool === 'horizontal-line') return;
+  const { from, to } = scene.project(pane.projection());
+  const xs = points.map((anchor) => scene.placer!.timeline.indexOf(anchor));
+  if (xs.every((x) => x < from) || xs.every((x) => x > to))
+    useNavigationStore().show({ time: points[0].time });
+}
+
+/** Goes up or down the stack, and round. With none selected, it starts from that end. */
+export function selectNeighbour(by: 1 | -1): void {
+  const { current, selected } = useDrawingsStore();
+  const from = selected.length > 0 ? current.indexOf(selected[0]) : by > 0 ? -1 : 0;
+  reveal(current.at((from + by) % current.length)!);
+}
 
 export function editDrawing({ id }: Drawing): Promise<void> {
   useDrawingsStore().select([id]);

@@ -5,7 +5,7 @@ import { onEngineEvent } from '../bridge/engine';
 import type { ChartPlugin, ChartSurface, Dispose } from '../chart/surface';
 import { openContextMenu } from '../ui/menu';
 import { drawingCharts } from './charts';
-import { selectionMenu } from './commands';
+import { selectionMenu } from './selection-menu';
 import DrawingOverlay from './DrawingOverlay.vue';
 import { useDrawingsStore } from './drawings-store';
 import { Editing } from './editing';

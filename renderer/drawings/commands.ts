@@ -6,7 +6,6 @@ import {
   Download,
   EyeOff,
   Lock,
-  Magnet,
   Redo2,
   SendToBack,
   Settings,
@@ -14,12 +13,10 @@ import {
   Undo2,
   Upload,
 } from '@lucide/vue';
-import type { Drawing } from '@shared/drawings/drawing';
 import { TOOL_GROUPS, TOOLS } from '@shared/drawings/registry';
 import type { DrawingTool } from '@shared/drawings/tool';
-import { commandMenuItem, registerCommands, type Command } from '../app/commands';
+import { registerCommands, type Command } from '../app/commands';
 import { useNavigationStore } from '../app/navigation';
-import type { MenuAction } from '../ui/menu';
 import {
   clipboard,
   deleteDrawings,
@@ -29,13 +26,14 @@ import {
   importDrawings,
   pasteDrawings,
   restack,
+  selectNeighbour,
   toggleFlag,
 } from './actions';
 import { activeChart, drawingCharts } from './charts';
 import { useDrawingsStore } from './drawings-store';
-import { actionsFor } from './extensions';
 import { toolIcon } from './icons';
 import { useToolStore } from './tool-store';
+import { toolbarCommands } from './toolbar-commands';
 
 const TOOL_KEYS = new Map([
   ['trend-line', 'Alt+T'],
@@ -203,10 +201,32 @@ export function registerDrawingCommands(): void {
       run: () => restack(store.selected, 'back'),
     },
     {
-      id: 'drawings.magnet',
-      title: 'Turn the magnet on or off',
-      icon: Magnet,
-      run: () => (tools.toolbar.magnet = tools.toolbar.magnet === 'off' ? 'weak' : 'off'),
+      id: 'drawings.next',
+      title: 'Select the next drawing',
+      keys: [']'],
+      enabled: any,
+      run: () => selectNeighbour(-1),
+    },
+    {
+      id: 'drawings.previous',
+      title: 'Select the previous drawing',
+      keys: ['['],
+      enabled: any,
+      run: () => selectNeighbour(1),
+    },
+    {
+      id: 'drawings.lock',
+      title: 'Lock or unlock drawing',
+      icon: Lock,
+      enabled: some,
+      run: () => toggleFlag(store.selected, 'locked'),
+    },
+    {
+      id: 'drawings.hide',
+      title: 'Hide or show drawing',
+      icon: EyeOff,
+      enabled: some,
+      run: () => toggleFlag(store.selected, 'hidden'),
     },
     {
       id: 'drawings.lock-all',
@@ -243,34 +263,10 @@ export function registerDrawingCommands(): void {
       enabled: () => navigation.symbol !== null,
       run: () => importDrawings(navigation.symbol!),
     },
-    {
-      id: 'drawings.toolbar',
-      title: 'Show or hide the drawing toolbar',
-      run: () => (tools.toolbar.shown = !tools.toolbar.shown),
-    },
+    ...toolbarCommands(),
   ];
   registerCommands([
     ...commands.map((command) => ({ ...command, group: 'Drawings' })),
     ...TOOLS.map(toolCommand),
   ]);
-}
-
-/** The menu of the selected drawings. */
-export function selectionMenu(selected: readonly Drawing[]): MenuAction[] {
-  const item = (id: string, label: string): MenuAction => ({ ...commandMenuItem(`drawings.${id}`), label });
-  const all = (flag: 'locked' | 'hidden'): boolean => selected.every((drawing) => drawing[flag]);
-  return [
-    ...actionsFor(selected).map(({ label, icon, run }) => ({ label, icon, run: () => run(selected[0]) })),
-    item('edit', 'Settings…'),
-    item('clone', 'Clone'),
-    item('copy', 'Copy'),
-    {
-      label: 'Order',
-      icon: BringToFront,
-      items: ['front', 'forward', 'backward', 'back'].map((id) => commandMenuItem(`drawings.${id}`)),
-    },
-    { label: all('locked') ? 'Unlock' : 'Lock', icon: Lock, run: () => toggleFlag(selected, 'locked') },
-    { label: all('hidden') ? 'Show' : 'Hide', icon: EyeOff, run: () => toggleFlag(selected, 'hidden') },
-    { ...item('delete', 'Delete'), danger: true },
-  ];
 }

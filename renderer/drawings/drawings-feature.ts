@@ -1,4 +1,4 @@
-import { commandMenuItem } from '../app/commands';
+import { commandMenuItem, registerKeyHints } from '../app/commands';
 import type { WindowFeature } from '../app/feature';
 import {
   registerChartMenu,
@@ -25,6 +25,13 @@ function menuItems({ area }: ChartMenuContext): ChartMenuItem[] {
 export const drawingsFeature: WindowFeature = {
   setup() {
     registerDrawingCommands();
+    registerKeyHints('With the mouse', {
+      Measure: 'Shift+drag',
+      'Keep to 45° or to one axis': 'Shift',
+      'Turn the magnet the other way': 'Mod',
+      'Select several drawings': 'Mod+click',
+      'Select an area, or clone': 'Mod+drag',
+    });
     registerChartPlugin(drawingsPlugin);
     registerChartMenu({ order: 90, items: menuItems });
   },

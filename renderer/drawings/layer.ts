@@ -10,7 +10,7 @@ import { paneKey, type Figure, type Scene } from './scene';
 
 /** Above this many selected drawings, their coordinates would bury the axes. */
 const MAX_LABELLED = 2;
-const TIME_LABEL_WIDTH = 120;
+const TIME_LABEL_WIDTH = 135;
 
 /** The same lines, wider and faint, to go under a hovered drawing. */
 function glow(shapes: readonly Shape[]): Shape[] {
@@ -110,10 +110,12 @@ export function drawingsLayer(scene: Scene): ChartLayer {
       const projection = scene.project(scene.surface.panes[0].projection());
       const shown: number[] = [];
       const hasRoom = ([x]: [number, Color]): boolean => {
-        const at = projection.x(x);
+        const exact = projection.x(x);
+        // The axis keeps a label from running off either end.
+        const at = Math.max(TIME_LABEL_WIDTH / 2, Math.min(projection.width - TIME_LABEL_WIDTH / 2, exact));
         const free =
-          at >= 0 &&
-          at <= projection.width &&
+          exact >= 0 &&
+          exact <= projection.width &&
           shown.every((other) => Math.abs(other - at) > TIME_LABEL_WIDTH);
         if (free) shown.push(at);
         return free;

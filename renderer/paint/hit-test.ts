@@ -79,7 +79,8 @@ export function hitShapes(shapes: readonly Shape[], at: Pixel, view: Viewport, m
       along(outline, shape.stroke?.width);
       if (shape.fill) within(outline);
     } else if (shape.kind === 'label') {
-      if (shape.text !== '' && covers(labelRect(shape, view.pixel(shape.at), measure), at)) near(0);
+      if (shape.text !== '' && covers(labelRect(shape, view.pixel(shape.at), measure, view.width), at))
+        near(0);
     } else if (shape.kind === 'marker') {
       const place = markerPlace(shape, view);
       near(Math.hypot(at.x - place.x, at.y - place.y) - place.radius);

@@ -15,7 +15,8 @@ function padding(label: LabelText): Pixel {
   return label.background ? { x: 6, y: 3 } : { x: 1, y: 0 };
 }
 
-export function labelRect(label: LabelText, at: Pixel, measure: TextMeasure): Rect {
+/** A filled label above or below a point in view slides sideways, rather than being cut off by the pane's edge. */
+export function labelRect(label: LabelText, at: Pixel, measure: TextMeasure, paneWidth = Infinity): Rect {
   const { size = LABEL_SIZE, side = 'center' } = label;
   const lines = label.text.split('\n');
   const pad = padding(label);
@@ -28,6 +29,8 @@ export function labelRect(label: LabelText, at: Pixel, measure: TextMeasure): Re
   else if (side === 'right') left = at.x + gap;
   else if (side === 'above') top = at.y - gap - height;
   else if (side === 'below') top = at.y + gap;
+  const slides = label.background && !label.pointer && (side === 'above' || side === 'below');
+  if (slides && at.x >= 0 && at.x <= paneWidth) left = Math.max(0, Math.min(paneWidth - width, left));
   return { left, top, right: left + width, bottom: top + height };
 }
 

@@ -206,7 +206,7 @@ export class ShapePainter {
 
   private label(label: LabelText, at: Pixel): void {
     if (label.text === '') return;
-    const rect = labelRect(label, at, this.measure);
+    const rect = labelRect(label, at, this.measure, this.pane.width);
     const { width, height } = this.pane;
     if (!(rect.right > 0 && rect.left < width && rect.bottom > 0 && rect.top < height)) return;
     if (label.pinned) this.putLabel(label, at, rect);

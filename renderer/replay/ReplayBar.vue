@@ -12,11 +12,11 @@ import DateTimeInput from '../ui/DateTimeInput.vue';
 import IconButton from '../ui/IconButton.vue';
 import UiButton from '../ui/UiButton.vue';
 import UiSelect from '../ui/UiSelect.vue';
-import { SPEEDS, useReplayStore } from './replay-store';
+import { speedLabel, SPEEDS, useReplayStore } from './replay-store';
 
 const { surface } = defineProps<{ surface: ChartSurface }>();
 
-const SPEED_OPTIONS = SPEEDS.map((value) => ({ value, label: `${value} bar${value === 1 ? '' : 's'}/s` }));
+const SPEED_OPTIONS = SPEEDS.map((value) => ({ value, label: speedLabel(value) }));
 
 const replay = useReplayStore();
 const charts = useChartStore();
@@ -31,7 +31,14 @@ function noteLastBar(): void {
     lastBar.value = window.bars.time.at(-1) ?? 0;
 }
 noteLastBar();
-watch(useTemplateRef('field'), (field) => (field?.$el as HTMLElement | undefined)?.focus());
+watch(useTemplateRef('field'), (field) => {
+  if (!field) return;
+  // The bar in the middle of the view, so that Enter alone starts and only a part has to be retyped.
+  const { from, to } = surface.panes[0].projection();
+  const time = surface.data?.window.bars.time ?? [];
+  typed.value = time[Math.max(0, Math.min(time.length - 1, Math.round((from + to) / 2)))] ?? 0;
+  (field.$el as HTMLElement).focus();
+});
 onScopeDispose(surface.on('data', noteLastBar));
 </script>
 
@@ -50,7 +57,7 @@ onScopeDispose(surface.on('data', noteLastBar));
         aria-label="Start of the replay"
         :zone="isIntraday(navigation.timeframe) ? navigation.timeZone : undefined"
       />
-      <UiButton variant="outline" type="submit">Start</UiButton>
+      <UiButton variant="outline" type="submit" :disabled="!typed">Start</UiButton>
     </form>
     <template v-else>
       <CommandButton command="replay.pick" />

@@ -9,7 +9,7 @@ import {
   type ChartMenuItem,
 } from '../chart/surface';
 import { attachReplay } from './chart-plugin';
-import { useReplayStore } from './replay-store';
+import { speedLabel, SPEEDS, useReplayStore } from './replay-store';
 import ReplayBar from './ReplayBar.vue';
 import ReplayButton from './ReplayButton.vue';
 
@@ -29,6 +29,7 @@ function replayCommands(): Omit<Command, 'group'>[] {
     {
       id: 'replay.toggle',
       title: 'Start or end a bar replay',
+      keys: ['Alt+B'],
       icon: History,
       enabled: () => replay.active || navigation.symbol !== null,
       run: () => (replay.active || replay.picking ? replay.stop() : pick()),
@@ -65,6 +66,12 @@ function replayCommands(): Omit<Command, 'group'>[] {
       enabled,
       run: step(-1),
     },
+    ...SPEEDS.map((speed) => ({
+      id: `replay.speed.${speed}`,
+      title: `Replay speed: ${speedLabel(speed)}`,
+      enabled,
+      run: () => (replay.speed = speed),
+    })),
   ];
 }
 

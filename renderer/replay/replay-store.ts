@@ -15,6 +15,7 @@ import { showError, showToast } from '../ui/toasts';
 
 /** Bars a second. */
 export const SPEEDS = [0.5, 1, 2, 5, 10] as const;
+export const speedLabel = (speed: number): string => `${speed} bar${speed === 1 ? '' : 's'}/s`;
 const PAINT_PATIENCE = 2 * SECOND;
 
 export const useReplayStore = defineStore('replay', () => {

@@ -34,8 +34,15 @@ const valueOf = (name: string): ParamValue =>
   Object.hasOwn(model.value, name) ? model.value[name] : specs[name].default;
 const asOption = (value: string): Option<string> => ({ value, label: value });
 
+/** `top-right` reads as Top right. Anything that is not plain words, such as `1h` or `hlc3`, stays. */
+function inWords(value: string): string {
+  return /^[a-z]+([- ][a-z]+)*$/.test(value)
+    ? value[0].toUpperCase() + value.slice(1).replaceAll('-', ' ')
+    : value;
+}
+
 function choiceOptions({ options, labels }: ChoiceParam): Option<string>[] {
-  return options.map((value) => ({ value, label: labels?.[value] ?? value }));
+  return options.map((value) => ({ value, label: labels?.[value] ?? inWords(value) }));
 }
 
 function sourceOptions(name: string): Option<string>[] {

@@ -14,6 +14,8 @@ const { width = 440, clear } = defineProps<{
   flush?: boolean;
   /** Leaves what is behind undimmed, and can be dragged off it, for edits that show on the chart at once. */
   clear?: boolean;
+  /** Hung from a top corner: off the middle of the chart, and with its tabs still as its height changes. */
+  corner?: 'left' | 'right';
 }>();
 const emit = defineEmits<{ close: []; submit: [] }>();
 
@@ -43,6 +45,15 @@ function focusFirstField(event: Event): void {
     dialog;
   event.preventDefault();
   field.focus();
+  // Typing then replaces a suggested value, instead of adding digits to it.
+  if (field instanceof HTMLInputElement && field.inputMode === 'decimal') field.select();
+}
+
+/** Browsers submit a form on Enter in a text field, but not in a closed list. */
+function submitFromList(event: KeyboardEvent): void {
+  if (!(event.target instanceof HTMLSelectElement)) return;
+  event.preventDefault();
+  emit('submit');
 }
 
 function keepOpenForToasts(event: CustomEvent): void {
@@ -56,6 +67,7 @@ function keepOpenForToasts(event: CustomEvent): void {
       <DialogOverlay class="dialog-scrim" :class="{ clear }" />
       <DialogContent
         class="dialog floating"
+        :class="corner && `corner ${corner}`"
         :style="{
           width: `${width}px`,
           height: height && `${height}px`,
@@ -66,7 +78,7 @@ function keepOpenForToasts(event: CustomEvent): void {
         @open-auto-focus="focusFirstField"
         @interact-outside="keepOpenForToasts"
       >
-        <form class="panel" novalidate @submit.prevent="emit('submit')">
+        <form class="panel" novalidate @submit.prevent="emit('submit')" @keydown.enter="submitFromList">
           <div
             class="dialog-header row"
             :class="{ movable: clear }"
@@ -109,6 +121,15 @@ function keepOpenForToasts(event: CustomEvent): void {
 }
 .dialog > form {
   max-height: calc(100vh - 48px);
+}
+.dialog.corner.left {
+  margin: 44px auto auto 56px;
+}
+.dialog.corner.right {
+  margin: 44px 12px auto auto;
+}
+.dialog.corner > form {
+  max-height: calc(100vh - 56px);
 }
 .dialog-header {
   padding: 10px 10px 10px 18px;

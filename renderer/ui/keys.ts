@@ -3,9 +3,9 @@ const IS_MAC = navigator.platform.startsWith('Mac');
 const KEY_LABELS: Record<string, string> = {
   Mod: IS_MAC ? '⌘' : 'Ctrl',
   Alt: IS_MAC ? '⌥' : 'Alt',
-  ArrowUp: '↑',
-  ArrowDown: '↓',
-  // Our font has no sideways arrows.
+  // In words, since our font has no sideways arrows.
+  ArrowUp: 'Up',
+  ArrowDown: 'Down',
   ArrowLeft: 'Left',
   ArrowRight: 'Right',
   Escape: 'Esc',

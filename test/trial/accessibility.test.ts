@@ -7,6 +7,9 @@ const DIALOGS = [
   'Search symbols',
   'Add a study',
   'New alert',
+  'Add a webhook',
+  'Edit MACD',
+  'Drawing settings',
   'Go to date',
   'Choose the time zone',
   'Add a column',
@@ -29,7 +32,11 @@ beforeAll(async () => {
   await app.cli('import', app.folder.write('later.csv', csvOf({ AAA: barsOfCloses([...pullback, 315]) })));
   await app.page.locator('[data-painted]').waitFor();
   await app.command('Add this symbol to the watchlist');
-  await app.command('Draw: Trend line');
+  await app.command('Add a study');
+  await app.page.keyboard.type('MACD');
+  await app.page.keyboard.press('Enter');
+  await app.page.keyboard.press('Escape');
+  await app.command('Draw: Fibonacci retracement');
   await app.page.keyboard.press('Enter');
 });
 afterAll(() => app.close());
