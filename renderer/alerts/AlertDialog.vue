@@ -106,7 +106,7 @@ async function save(): Promise<void> {
 <template>
   <UiDialog
     :title="alert.id ? 'Edit alert' : 'New alert'"
-    :corner="layout.freeCorner"
+    :corner="layout.side.open ? 'right' : 'left'"
     :width="400"
     clear
     flush

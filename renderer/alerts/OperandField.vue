@@ -49,6 +49,9 @@ const offers = computed(() => {
     const label = drawing.name || `${drawingTitle(drawing)} from ${formatNumber(drawing.points[0].price)}`;
     offer(`drawing ${drawing.id}`, label, { kind: 'drawing', id: drawing.id, line: 0 }, 'Drawings');
   }
+  const operand = model.value;
+  if (operand.kind === 'drawing' && !props.drawings.some(({ id }) => id === operand.id))
+    offer(`drawing ${operand.id}`, 'A deleted drawing', operand, 'Drawings');
   const usable = catalogue.studies.filter(
     (info) => !info.repaints && outputsOf(info, outputKind.value).length > 0,
   );

@@ -111,7 +111,7 @@ export const alertsFeature: WindowFeature = {
       {
         id: 'alerts.find',
         group: 'Alerts',
-        title: 'Find an alert to edit, pause or delete',
+        title: 'Find an alert',
         keys: ['Alt+Shift+A'],
         run: findAlert,
       },

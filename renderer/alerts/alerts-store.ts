@@ -70,8 +70,12 @@ export const useAlertsStore = defineStore('alerts', () => {
     engine.call('alerts.log', { limit: 0 }).then((page) => (unread.value = page.unread), showError);
   }
 
-  async function save(...drafts: AlertDraft[]): Promise<void> {
-    await engine.call('alerts.save', { alerts: plain(drafts), until: navigation.until ?? undefined });
+  async function put(drafts: AlertDraft[], allowBroken = false): Promise<void> {
+    await engine.call('alerts.save', {
+      alerts: plain(drafts),
+      allowBroken,
+      until: navigation.until ?? undefined,
+    });
     await refresh();
   }
 
@@ -85,7 +89,7 @@ export const useAlertsStore = defineStore('alerts', () => {
     }));
     const what =
       doomed.length === 1 ? `the alert ${titleOf(doomed[0])}` : formatCount(doomed.length, 'alert');
-    showUndo(`Deleted ${what}.`, () => save(...restored));
+    showUndo(`Deleted ${what}.`, () => put(restored, true));
   }
 
   // One read at a time, with a rest after each, however fast a feed writes and however long the list.
@@ -128,7 +132,7 @@ export const useAlertsStore = defineStore('alerts', () => {
     editing,
     nearestFirst: persisted('alerts.nearestFirst', z.boolean(), false),
     refresh,
-    save,
+    save: (...drafts: AlertDraft[]): Promise<void> => put(drafts),
     remove,
     restart: (ids: string[]): Promise<void> => engine.call('alerts.restart', { ids }),
   };

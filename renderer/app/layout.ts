@@ -1,5 +1,4 @@
 import { defineStore } from 'pinia';
-import { computed } from 'vue';
 import { z } from 'zod';
 import { persisted } from './persisted';
 
@@ -30,8 +29,5 @@ export const useLayoutStore = defineStore('layout', () => {
     return [side.value, bottom.value].some((dock) => dock.open && dock.tab === tab);
   }
 
-  /** Where a dialog hides least of the latest bars: over the side panel, or else over the oldest ones. */
-  const freeCorner = computed(() => (side.value.open ? 'right' : 'left'));
-
-  return { side, bottom, freeCorner, showPanel, isShown };
+  return { side, bottom, showPanel, isShown };
 });

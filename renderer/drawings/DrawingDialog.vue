@@ -4,7 +4,6 @@ import { withStyle, type Drawing } from '@shared/drawings/drawing';
 import { drawingProblem, hasPrice, optionsOf } from '@shared/drawings/geometry';
 import { requireTool } from '@shared/drawings/registry';
 import { compareTimeframes, type Timeframe } from '@shared/market/timeframe';
-import { useLayoutStore } from '../app/layout';
 import type { Option } from '../ui/options';
 import ParamForm from '../ui/ParamForm.vue';
 import TabStrip from '../ui/TabStrip.vue';
@@ -12,6 +11,7 @@ import UiButton from '../ui/UiButton.vue';
 import UiDialog from '../ui/UiDialog.vue';
 import UiSelect from '../ui/UiSelect.vue';
 import AnchorsEditor from './AnchorsEditor.vue';
+import { activeChart } from './charts';
 import { useDrawingsStore } from './drawings-store';
 import LevelsEditor from './LevelsEditor.vue';
 import LineControls from './LineControls.vue';
@@ -31,7 +31,6 @@ const SCALES: Option<string>[] = [
 const { id } = defineProps<{ id: string }>();
 const emit = defineEmits<{ close: [] }>();
 const store = useDrawingsStore();
-const layout = useLayoutStore();
 const tools = useToolStore();
 
 const original = store.current.find((each) => each.id === id)!;
@@ -47,6 +46,16 @@ const nameTaken = computed(() => {
   const name = draft.value.name.toLowerCase();
   return name !== '' && store.current.some((each) => each.id !== id && each.name.toLowerCase() === name);
 });
+
+/** The corner further from the drawing, so that edits can be seen on it. */
+function freeCorner(): 'left' | 'right' {
+  const scene = activeChart()?.scene;
+  if (!scene?.placer) return 'right';
+  const view = scene.project(scene.surface.panes[0].projection());
+  const xs = original.points.map((anchor) => view.x(scene.placer!.timeline.indexOf(anchor)));
+  return Math.min(...xs) + Math.max(...xs) > 1.2 * view.width ? 'left' : 'right';
+}
+const corner = freeCorner();
 
 /** Edits show on the chart at once, and are saved together by OK. */
 function edit(change: Partial<Drawing>): void {
@@ -85,14 +94,7 @@ function save(): void {
 </script>
 
 <template>
-  <UiDialog
-    :title="tool.name"
-    :width="480"
-    :corner="layout.freeCorner"
-    clear
-    @close="emit('close')"
-    @submit="save"
-  >
+  <UiDialog :title="tool.name" :width="480" :corner="corner" clear @close="emit('close')" @submit="save">
     <div class="stack">
       <div class="form">
         <label for="drawing-name">Name</label>

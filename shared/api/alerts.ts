@@ -81,7 +81,14 @@ export const alertsApi = {
   /** The list, for a caller that keeps a copy: only what differs from the revision `since`. */
   'alerts.changes': method(z.object({ since: z.number().default(0), until })).returns<AlertChanges>(),
   /** Adds or replaces, all or none. One whose trigger, scope or timeframe is new starts from the next bar. */
-  'alerts.save': method(z.object({ alerts: z.array(alertSchema).max(MAX_ALERTS), until })).returns<Alert[]>(),
+  'alerts.save': method(
+    z.object({
+      alerts: z.array(alertSchema).max(MAX_ALERTS),
+      until,
+      /** For undoing a deletion: a broken alert comes back broken, instead of holding up the rest. */
+      allowBroken: z.boolean().default(false),
+    }),
+  ).returns<Alert[]>(),
   /** Resumes paused alerts and re-arms fired ones, from the next bar. */
   'alerts.restart': method(z.object({ ids })).returns<void>(),
   'alerts.delete': method(z.object({ ids })).returns<void>(),

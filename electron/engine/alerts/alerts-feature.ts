@@ -43,7 +43,7 @@ export function alertsFeature(services: Services): Feature<typeof alertsApi> {
     handlers: {
       'alerts.list': () => runner.inTurn(async () => (await board.changes()).changed),
       'alerts.changes': ({ since, until }) => runner.inTurn(() => board.changes(since, until)),
-      'alerts.save': ({ alerts, until }) => runner.inTurn(() => editor.save(alerts, until)),
+      'alerts.save': ({ alerts, ...options }) => runner.inTurn(() => editor.save(alerts, options)),
       'alerts.restart': ({ ids }) => runner.inTurn(() => editor.restart(ids)),
       'alerts.delete': ({ ids }) => runner.inTurn(() => editor.remove(ids)),
       'alerts.preview': ({ symbol, timeframe, until, ...trigger }) => {

@@ -40,7 +40,10 @@ export class AlertEditor {
     private readonly webhooks: Webhooks,
   ) {}
 
-  async save(drafts: readonly AlertDraft[], until?: number): Promise<Alert[]> {
+  async save(
+    drafts: readonly AlertDraft[],
+    { until, allowBroken }: { until?: number; allowBroken: boolean },
+  ): Promise<Alert[]> {
     // The drawing or screen that an alert names may have been sent just before it.
     await this.services.database.transact(async () => undefined);
     const { alerts } = this.library;
@@ -69,7 +72,7 @@ export class AlertEditor {
       )
         resumed.push(alert);
     }
-    for (const alert of renewed) this.checkWatch(alert);
+    for (const alert of allowBroken ? [] : renewed) this.checkWatch(alert);
     await this.commit({ put: saved }, renewed, resumed);
     return saved.map(await repricerFor(this.services, saved, until));
   }

@@ -1,6 +1,5 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import { useLayoutStore } from '@renderer/app/layout';
 import { useNavigationStore } from '@renderer/app/navigation';
 import ParamForm from '@renderer/ui/ParamForm.vue';
 import TabStrip from '@renderer/ui/TabStrip.vue';
@@ -25,7 +24,6 @@ const TABS = [
 
 const { find } = useStudyCatalogue();
 const navigation = useNavigationStore();
-const layout = useLayoutStore();
 const tab = ref<(typeof TABS)[number]['id'] | undefined>('inputs');
 const study = computed(() => state().studies.find(({ key }) => key === studyKey));
 const info = computed(() => study.value && find(study.value.id));
@@ -50,7 +48,7 @@ function restoreDefaults(): void {
   <UiDialog
     :title="info?.name ?? 'Study'"
     :width="520"
-    :corner="layout.freeCorner"
+    corner="left"
     clear
     flush
     @close="emit('close')"

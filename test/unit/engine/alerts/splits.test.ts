@@ -108,7 +108,7 @@ it('does not take a split for a move within the bar that was forming when it was
   expect(await firedOn('D')).toEqual([]);
 });
 
-it('lists only what changed since a revision', async () => {
+it('lists only what changed since a revision, and takes back a deleted alert that is broken', async () => {
   await rig.append('E', 10);
   const first = await rig.add({ scope: on('E'), condition: crossing(20) });
   let { revision } = await rig.call('alerts.changes');
@@ -122,4 +122,9 @@ it('lists only what changed since a revision', async () => {
   expect(await changes()).toEqual([['fired'], undefined]);
   await rig.call('alerts.delete', { ids: [first.id] });
   expect(await changes()).toEqual([[], false]);
+
+  const orphan = { ...first, condition: { ...first.condition, level: { kind: 'drawing', id: 'gone' } } };
+  await expect(rig.add(orphan)).rejects.toThrow('That drawing no longer exists.');
+  await rig.call('alerts.save', { alerts: [orphan], allowBroken: true });
+  expect(await changes()).toEqual([['broken'], undefined]);
 });
