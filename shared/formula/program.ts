@@ -26,6 +26,8 @@ export interface LastBar {
    * missing volume or fundamental. It reuses what has been computed.
    */
   lacksData(formulaIndex: number): boolean;
+  /** Runs `work`, in which formulas share whole columns and not just their last values. */
+  together<Result>(work: () => Result): Result;
 }
 
 /** One or more formulas compiled together, so that what they share is computed once. */

@@ -74,11 +74,13 @@ export function screenTask(
     const returns = withReturns ? forwardReturns(symbols, index, data) : undefined;
     returns?.forEach((value, horizon) => (output.returns[horizon][index] = value));
     if (!matched && !anyRanked) return;
-    const values = columns.map(({ rank }, column) => {
-      const value = matched || rank ? cell(lastBar, column, symbol) : NaN;
-      if (rank) output.ranked[column][index] = value;
-      return value;
-    });
+    const values = lastBar.together(() =>
+      columns.map(({ rank }, column) => {
+        const value = matched || rank ? cell(lastBar, column, symbol) : NaN;
+        if (rank) output.ranked[column][index] = value;
+        return value;
+      }),
+    );
     if (!matched) return;
     output.rows.push({
       symbol,

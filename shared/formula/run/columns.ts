@@ -6,7 +6,7 @@ import type { CallOperation, Node, Pointwise, SecurityOperation } from '../compi
 import { Budget } from './budget';
 import { applyOperatorToColumns, finiteOrNa, isTrue } from './operators';
 import { planOf, type Step } from './plan';
-import { alignSecurity, missingSeries } from './security';
+import { alignSecurity, alignTail, missingSeries } from './security';
 
 type Result = Float64Array | readonly Float64Array[];
 
@@ -30,6 +30,8 @@ export class ColumnRun {
   /** By node id: how many of its result's last values are right. The rest were warm-up. */
   private valid: number[] = [];
   private others: Map<string, ColumnRun | undefined> | undefined;
+  /** Of a run on another series: how its bars last lined up with the caller's, which the next request may reuse. */
+  private alignment: { span: number; delayed: boolean; bars: Int32Array } | undefined;
   private held = 0;
   private readonly length: number;
 
@@ -139,7 +141,7 @@ export class ColumnRun {
   }
 
   private security(operation: SecurityOperation, span: number): Float64Array {
-    const { request, expression, optional } = operation;
+    const { request, expression, optional, delayed } = operation;
     const key = `${request.timeframe} ${request.symbol ?? ''}`;
     this.others ??= new Map();
     if (!this.others.has(key)) {
@@ -150,7 +152,9 @@ export class ColumnRun {
     const run = this.others.get(key);
     if (!run && optional) return constantSeries(span, NaN);
     if (!run) throw missingSeries(request, this.data);
-    return alignSecurity(operation, this.data, run.data, span, (count) => {
+    if (run.alignment?.span !== span || run.alignment.delayed !== delayed)
+      run.alignment = { span, delayed, bars: alignTail(this.data, run.data, span, delayed) };
+    return alignSecurity(operation, run.alignment.bars, run.data, span, (count) => {
       run.execute(planOf(expression), count);
       return run.read(expression, count);
     });

@@ -12,6 +12,7 @@ import { planOf } from './plan';
 export class LastBarRun {
   private readonly columns: ColumnRun;
   private readonly last: number;
+  private scratching = false;
   private doubts: (boolean | undefined)[] | undefined;
 
   constructor(private readonly data: MarketData) {
@@ -27,11 +28,18 @@ export class LastBarRun {
     return this.last < 0 || this.inScratch(() => this.restsOnNa(root));
   }
 
-  private inScratch<Result>(work: () => Result): Result {
+  /** Columns last until the outermost call ends, or until a formula fails, which may be for lack of memory. */
+  inScratch<Result>(work: () => Result): Result {
+    const nested = this.scratching;
+    let keep = false;
+    this.scratching = true;
     try {
-      return withScratchSeries(work);
+      const result = nested ? work() : withScratchSeries(work);
+      keep = nested;
+      return result;
     } finally {
-      this.columns.forgetColumns();
+      this.scratching = nested;
+      if (!keep) this.columns.forgetColumns();
     }
   }
 

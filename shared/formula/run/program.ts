@@ -46,7 +46,9 @@ export function formulaProgram(results: readonly SeriesValue[]): FormulaProgram 
       const lastBar = ((index) => run.value(roots[index])) as LastBar;
       // V8 puts a function literal assigned to a property in old space, where it would keep each run alive.
       const lacksData = (index: number): boolean => run.lacksData(roots[index]);
+      const together: LastBar['together'] = (work) => run.inScratch(work);
       lastBar.lacksData = lacksData;
+      lastBar.together = together;
       return lastBar;
     },
   };

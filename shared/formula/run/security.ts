@@ -28,14 +28,8 @@ function endedBefore(other: MarketData, otherTime: number, base: MarketData, bas
   return periodDates(otherTime, other.timeframe).to <= baseTime;
 }
 
-/** The last `count` values of a request. `tailOfOther` gives the expression on the last so many other bars. */
-export function alignSecurity(
-  { delayed, gaps }: SecurityOperation,
-  base: MarketData,
-  other: MarketData,
-  count: number,
-  tailOfOther: (count: number) => Float64Array,
-): Float64Array {
+/** The `other` bar that each of the last `count` bars sees, and a few bars before them too. */
+export function alignTail(base: MarketData, other: MarketData, count: number, delayed: boolean): Int32Array {
   const allTimes = base.bars.time;
   const from = lowerBound(allTimes, allTimes[Math.max(0, allTimes.length - count - 1)] - ALIGNMENT_MARGIN);
   const time = allTimes.subarray(Math.max(0, from - 1));
@@ -44,12 +38,23 @@ export function alignSecurity(
   for (let i = Math.max(0, first - 1); delayed && i < time.length; i++) {
     if (aligned[i] >= 0 && !endedBefore(other, other.bars.time[aligned[i]], base, time[i])) aligned[i]--;
   }
+  return aligned;
+}
 
+/** The last `count` values of a request. `tailOfOther` gives the expression on the last so many other bars. */
+export function alignSecurity(
+  { gaps }: SecurityOperation,
+  aligned: Int32Array,
+  other: MarketData,
+  count: number,
+  tailOfOther: (count: number) => Float64Array,
+): Float64Array {
+  const first = aligned.length - count;
   const result = newSeries(count).fill(NaN);
-  if (aligned[time.length - 1] < 0) return result;
+  if (aligned[aligned.length - 1] < 0) return result;
   const oldest = Math.max(0, aligned[first]);
   const values = tailOfOther(other.bars.time.length - oldest);
-  for (let i = first; i < time.length; i++) {
+  for (let i = first; i < aligned.length; i++) {
     if (aligned[i] >= 0 && !(gaps && aligned[i] === aligned[i - 1]))
       result[i - first] = values[aligned[i] - oldest];
   }
