@@ -52,8 +52,11 @@ function builtInProgram(study: Study, given: GivenParams, library: readonly Save
   const call = studyNode(new Compiler(library), study, (name) => params[name]);
   const { inputNames } = call.operation as CallOperation;
   const evaluateSources = evaluator(call.inputs);
+  const { requirements, repainting } = survey([call]);
+  const lookback = requirements.lookback + (study.visualsLookback?.(params) ?? 0);
   return {
-    ...survey([call]),
+    requirements: { ...requirements, lookback },
+    repainting,
     info: studyInfo(study),
     run: (data) => {
       const sources = evaluateSources(data).map((column, i) => {

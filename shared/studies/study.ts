@@ -120,6 +120,8 @@ export interface Study<
   needs?(params: ParamValues<Params>): StudyNeeds;
   /** As in `Requirements`, not counting the lookback of its sources. */
   lookback(params: ParamValues<Params>): number;
+  /** Earlier bars that its visuals need besides, such as all of them for a table of totals. Screens load none. */
+  visualsLookback?(params: ParamValues<Params>): number;
   /** Groups of outputs that a formula works out apart, where that spares it much work or history. */
   pieces?: readonly StudyPiece<NoInfer<Params>>[];
   /** Pure. Throws a `missing-data` error that says plainly what is lacking. */

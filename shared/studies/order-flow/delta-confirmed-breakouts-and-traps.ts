@@ -53,7 +53,10 @@ export const deltaConfirmedBreakoutsAndTrapsStudy = defineStudy({
         });
         if (!params.volume) return { shapes };
         shapes.push(...eventLabels(bars, series, market.oscillators, atr, params));
-        if (params.table) shapes.push(statsTable(data, series, deltaRows(market.delta, params), params));
+        if (params.table)
+          shapes.push(
+            statsTable(data, series, deltaRows(market.delta, params, params.breakoutLength), params),
+          );
         return { shapes };
       },
     };

@@ -112,9 +112,11 @@ export function deltaOf(data: MarketData, params: DeltaParams): Delta {
 }
 
 /** Table rows that say where the split comes from. */
-export function deltaRows({ inside, live }: Delta, params: DeltaParams): [string, string][] {
-  const rows = inside ? coverageRows(inside, params) : [];
-  const bars = live.reduce((sum, each) => sum + each, 0);
+export function deltaRows({ inside, live }: Delta, params: DeltaParams, last = Infinity): [string, string][] {
+  const rows = inside
+    ? coverageRows({ ...inside, starts: inside.starts.slice(-last), ends: inside.ends.slice(-last) }, params)
+    : [];
+  const bars = live.slice(-last).reduce((sum, each) => sum + each, 0);
   if (params.ticks)
     rows.push(['Live updates', bars > 0 ? formatCount(bars, 'bar') : 'None: needs a live feed']);
   return rows;

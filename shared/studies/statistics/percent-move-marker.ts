@@ -133,7 +133,7 @@ export const percentMoveStudy = defineStudy({
   family: 'Statistics',
   description: 'Marks and counts the bars, or runs of bars, that move by at least a percentage.',
   method:
-    'High to low is measured from the low when the run closes at or above its open, else from the high; with the gap, the close before stands in for the open and extends the range. Runs may overlap. A ceiling or a date of 0 is off. The table counts the bars that the chart has loaded.',
+    'High to low is measured from the low when the run closes at or above its open, else from the high; with the gap, the close before stands in for the open and extends the range. Runs may overlap. A ceiling or a date of 0 is off. The table counts the whole history between the dates.',
   placement: 'overlay',
   format: 'number',
   params: PARAMS,
@@ -144,6 +144,7 @@ export const percentMoveStudy = defineStudy({
   },
   columns: ['open', 'high', 'low'],
   lookback: ({ bars }) => bars,
+  visualsLookback: ({ table }) => (table ? Infinity : 0),
   compute(data, params) {
     const { percent, bars: count, measure, direction, ceiling, oneWay, each, from, to } = params;
     const { time } = data.bars;

@@ -28,33 +28,43 @@ export function studyTask(request: StudyRequest, context: TaskContext): StudyRep
   return reply!;
 }
 
-/** Runs over the range and `lookback` bars before it, then cuts those off. */
+/** Runs over the range and `lookback` bars before it, then cuts those off. A page must not differ from the whole. */
 function runOver(
   range: BarRange,
   program: StudyProgram,
   symbols: BatchReader,
   data: MarketData,
   lookback: number,
+  // Hindsight and other timeframes depend on where the bars end.
+  seesEnd = program.repainting.length > 0 || program.requirements.series.length > 0,
 ): StudyReply {
   const total = data.offset + data.bars.time.length;
   const { from, to } = resolveRange(range, total);
   const start = Math.max(data.offset, from - lookback - 1);
-  // Hindsight and other timeframes depend on where the bars end, and a page must not differ from the whole.
-  const seesEnd = program.repainting.length > 0 || program.requirements.series.length > 0;
   const window = symbols.slice(0, data, start - data.offset, (seesEnd ? total : to) - data.offset);
   // Studies skip gaps, and so reach further back than they declare.
   if (start > 0 && lookback > 0 && program.requirements.columns.includes('volume')) {
     if (window.bars.volume.some(Number.isNaN)) doubtTrim();
   }
   const result = program.run(window);
+  const visuals = result.visuals?.() ?? {};
+  if (!seesEnd && to < total && visuals.shapes?.some(dependsOnEnd))
+    return runOver(range, program, symbols, data, lookback, true);
   const [first, end] = [from - start, to - start];
   return {
     timeframe: data.timeframe,
     offset: from,
     time: window.bars.time.slice(first, end),
     series: mapValues(result.series, (values) => values.slice(first, end)),
-    visuals: cutVisuals(result.visuals?.() ?? {}, first, end),
+    visuals: cutVisuals(visuals, first, end),
   };
+}
+
+/** Tables, zones and fitted lines speak of the latest bar. Marks on single bars and fixed guides do not. */
+function dependsOnEnd(shape: Shape): boolean {
+  if (shape.kind === 'label') return shape.axis === true;
+  if (shape.kind === 'line' || shape.kind === 'box') return shape.extend !== 'both';
+  return !['band', 'marker', 'background', 'bar-color'].includes(shape.kind);
 }
 
 function mapValues<From, To>(record: Record<string, From>, map: (value: From) => To): Record<string, To> {
@@ -65,7 +75,9 @@ function cutVisuals({ shapes, colors, ...rest }: StudyVisuals, first: number, en
   return {
     ...rest,
     ...(shapes && {
-      shapes: shapes.filter((shape) => !isLongBefore(shape, first)).map((shape) => moveLeft(shape, first)),
+      shapes: shapes
+        .filter((shape) => !isLongBefore(shape, first))
+        .map((shape) => moveLeft(shape, first, end)),
     }),
     ...(colors && {
       colors: mapValues(colors, (own) => own && { ...own, index: own.index.slice(first, end) }),
@@ -81,7 +93,7 @@ function isLongBefore(shape: Shape, first: number): boolean {
   return shape.kind === 'label' && !shape.axis && shape.at.x < edge;
 }
 
-function moveLeft(shape: Shape, bars: number): Shape {
+function moveLeft(shape: Shape, bars: number, end: number): Shape {
   const move = ({ x, y }: Point): Point => ({ x: x - bars, y });
   const moveEnds = <Span extends { from: Point; to: Point }>(span: Span): Span => ({
     ...span,
@@ -99,11 +111,12 @@ function moveLeft(shape: Shape, bars: number): Shape {
     case 'band': {
       // The part over the lookback is still warming up.
       const skip = Math.max(0, Math.ceil(bars - shape.x));
+      const stop = Math.max(skip, end + SHAPE_MARGIN_BARS - shape.x);
       return {
         ...shape,
         x: shape.x + skip - bars,
-        upper: shape.upper.slice(skip),
-        lower: shape.lower.slice(skip),
+        upper: shape.upper.slice(skip, stop),
+        lower: shape.lower.slice(skip, stop),
       };
     }
     case 'profile':

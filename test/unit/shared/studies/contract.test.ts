@@ -12,6 +12,7 @@ import type { BarColors, Study, StudyResult } from '@shared/studies/study';
 import { withScratchSeries, constantSeries } from '@shared/ta';
 import { randomBars } from '../../../support/bars';
 import { firstDifference, MISHAPS, troubledBars } from '../../../support/series';
+import { pagingFaults } from './paging';
 import { intradayTimes, onlyDeclared, worldOf } from './world';
 
 /** By study id: parameters to test with, where the defaults leave a study or one of its parameters idle. */
@@ -62,6 +63,11 @@ const intraday = randomBars(COUNT, 12, intradayTimes(COUNT, 30));
 const markets = [
   (count?: number) => worldOf(daily, '1D', count),
   (count?: number) => worldOf(intraday, '30m', count),
+];
+const LONG = 1800;
+const longMarkets = [
+  worldOf(randomBars(LONG, 13), '1D'),
+  worldOf(randomBars(LONG, 14, intradayTimes(LONG, 30)), '30m'),
 ];
 
 /** A study may refuse data, but only with a message that says what is missing. */
@@ -221,11 +227,24 @@ describe.each(STUDIES.map((study) => [study.id, study] as const))('%s', (id, stu
     }
   });
 
-  test.runIf(program.requirements.lookback < Infinity)('gives the same on trimmed history', () => {
-    const given = Object.entries(base).map(([name, value]) => `${name} = ${JSON.stringify(value)}`);
-    const call = `study.${id.replaceAll('-', '_')}(${given.join(', ')})`;
-    const formulas = compileFormulas(outputs.map((name) => `${call}.${name}`));
-    const count = 2 * program.requirements.lookback + 100;
+  test('draws the same whichever bars a chart has paged in', () => {
+    const data = longMarkets[markets.indexOf(usable[0])];
+    const switchedOn = Object.entries(study.params).flatMap(([name, { kind }]) =>
+      kind === 'bool' ? [[name, true]] : [],
+    );
+    const settings = switchedOn.length > 0 ? [base, { ...base, ...Object.fromEntries(switchedOn) }] : [base];
+    const faults = settings
+      .filter((params) => everything(usable[0](), params)?.visuals?.shapes)
+      .flatMap((params) => pagingFaults(id, params, data));
+    expect(faults).toEqual([]);
+  });
+
+  const given = Object.entries(base).map(([name, value]) => `${name} = ${JSON.stringify(value)}`);
+  const call = `study.${id.replaceAll('-', '_')}(${given.join(', ')})`;
+  const formulas = compileFormulas(outputs.map((name) => `${call}.${name}`));
+
+  test.runIf(formulas.requirements.lookback < Infinity)('gives the same on trimmed history', () => {
+    const count = 2 * formulas.requirements.lookback + 100;
     const { timeframe } = usable[0]();
     const time = timeframe === '1D' ? undefined : intradayTimes(count, 30);
     const faults = Array.from({ length: 25 }, (_, seed) => troubledBars(count, seed)).flatMap(
