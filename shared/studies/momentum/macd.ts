@@ -1,35 +1,14 @@
-import { param } from '../../analysis/params';
 import * as ta from '../../ta';
-import { colorByMomentum, crossOutputs, crosses } from '../parts';
 import { defineStudy, output } from '../study';
+import { CONVERGENCE, SIGNAL_OUTPUTS, withSignalLine } from './convergence';
 
 export const macdStudy = defineStudy({
+  ...CONVERGENCE,
   id: 'macd',
   name: 'Moving Average Convergence Divergence',
   shortName: 'MACD',
-  family: 'Momentum',
   description: 'The gap between a fast and a slow EMA, with its own average as a signal line.',
-  placement: 'pane',
-  params: {
-    fast: param.int('Fast length', 12),
-    slow: param.int('Slow length', 26),
-    signal: param.int('Signal length', 9),
-    source: param.source(),
-  },
-  outputs: {
-    macd: output.line('MACD', 'blue'),
-    signal: output.line('Signal', 'orange'),
-    histogram: output.histogram('Histogram', 'up'),
-    ...crossOutputs('signal'),
-  },
-  levels: [0],
-  columns: [],
-  lookback: ({ fast, slow, signal }) => 1 + ta.macdLookback(fast, slow, signal),
-  compute(_data, params) {
-    const [macd, signal, histogram] = ta.macd(params.source, params.fast, params.slow, params.signal);
-    return {
-      series: { macd, signal, histogram, ...crosses(macd, signal) },
-      visuals: () => ({ colors: { histogram: colorByMomentum(histogram) } }),
-    };
-  },
+  outputs: { macd: output.line('MACD', 'blue'), ...SIGNAL_OUTPUTS },
+  compute: (_data, { source, fast, slow, signal }) =>
+    withSignalLine('macd', ta.subtract(ta.ema(source, fast), ta.ema(source, slow)), signal),
 });

@@ -1,5 +1,6 @@
 import { param, type ParamValues } from '../../analysis/params';
 import type { Bars } from '../../market/bars';
+import { percentChange } from '../../market/change';
 import { formatCompact, formatCount, formatNumber, formatPercent } from '../../market/format';
 import { withOpacity, type Color } from '../../shapes/color';
 import type { Shape } from '../../shapes/shape';
@@ -147,7 +148,7 @@ function candleShapes(buckets: Bucket[], { open, high, low, close }: Series, par
 function statsTable(all: Bucket[], kept: Bucket[], series: Series, { measure }: Params): Shape {
   const samples = (buckets: Bucket[]): number => buckets.reduce((sum, { count }) => sum + count, 0);
   const last = series.sma.length - 1;
-  const returns = kept.slice(1).map(({ to }, n) => 100 * (series.close[to] / series.close[kept[n].to] - 1));
+  const returns = kept.slice(1).map(({ to }, n) => percentChange(series.close[kept[n].to], series.close[to]));
   // The flat samples of an overflow count as returns of zero.
   const steps = samples(kept) - 1;
   const mean = returns.reduce((sum, each) => sum + each, 0) / steps;

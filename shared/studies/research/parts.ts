@@ -1,4 +1,5 @@
 import { ChartroomError } from '../../errors';
+import { percentChange } from '../../market/change';
 import { formatPercent } from '../../market/format';
 import type { Shape } from '../../shapes/shape';
 import { eachRun } from '../../trend/labels/labellers';
@@ -57,7 +58,7 @@ export interface Move {
 
 /** A box for each move, with its size beyond its far edge. Larger moves come first, and keep their labels. */
 function moveShapes({ y, bars }: KnownPrices, moves: readonly Move[]): Shape[] {
-  const size = ({ start, to }: Move): number => (to / y[start] - 1) * 100;
+  const size = ({ start, to }: Move): number => percentChange(y[start], to);
   return moves
     .toSorted((a, b) => Math.abs(size(b)) - Math.abs(size(a)))
     .flatMap((move): Shape[] => {
@@ -77,8 +78,7 @@ function moveShapes({ y, bars }: KnownPrices, moves: readonly Move[]): Shape[] {
 /** The size of each move in percent, on the bars that it spans. */
 function moveSizes({ y, spread }: KnownPrices, moves: readonly Move[]): Float64Array {
   const sizes = new Float64Array(y.length).fill(NaN);
-  for (const { start, end, to } of moves)
-    sizes.fill(y[start] > 0 ? (to / y[start] - 1) * 100 : NaN, start, end + 1);
+  for (const { start, end, to } of moves) sizes.fill(percentChange(y[start], to), start, end + 1);
   return spread(sizes);
 }
 

@@ -1,4 +1,5 @@
 import { param, type ComputeParams } from '../../analysis/params';
+import { percentMove } from '../../market/change';
 import * as ta from '../../ta';
 import { blankSeries } from '../columns';
 import { requireVolume } from '../parts';
@@ -87,7 +88,7 @@ export const filteredConsolidationBreakoutStudy = defineStudy({
     if (useAverage) series.average = average;
     for (let i = 0, entered = false; i < close.length; i++) {
       const top = ranges.top[i];
-      const above = (100 * (price[i] - top)) / Math.abs(top);
+      const above = percentMove(top, price[i]);
       const wick = high[i] - Math.max(open[i], close[i]);
       if (above > minBreakout && above <= maxBreakout) breakout[i] = 1;
       failing[i] =

@@ -1,6 +1,7 @@
 import type { MarketData } from '../../analysis/market-data';
 import { param } from '../../analysis/params';
 import { parseSpan, splitSpans, type CalendarSpan } from '../../market/calendar-span';
+import { percentChange } from '../../market/change';
 import { barDate } from '../../market/cutoff';
 import { formatNumber, formatPercent, isoBarTime, MISSING } from '../../market/format';
 import { alignClosed } from '../../market/periods';
@@ -52,7 +53,7 @@ export const periodReturnsStudy = defineStudy({
       floorIndex(history.bars.time, span.startOf(dates[i]));
     const change = (span: CalendarSpan, i: number): number => {
       const base = history.bars.close[baseBar(span, i)];
-      return base > 0 ? 100 * (close[i] / base - 1) : NaN;
+      return percentChange(base, close[i]);
     };
     const table = (last: number): Shape => ({
       kind: 'table',

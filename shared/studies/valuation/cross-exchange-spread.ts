@@ -1,6 +1,7 @@
 import type { MarketData } from '../../analysis/market-data';
 import { param } from '../../analysis/params';
 import { ChartroomError } from '../../errors';
+import { percentChange } from '../../market/change';
 import { formatNumber, formatSigned } from '../../market/format';
 import { alignClosed } from '../../market/periods';
 import { normalizeSymbol } from '../../market/symbol';
@@ -62,7 +63,7 @@ function venueRows(symbols: string[], prices: number[]): TableCell[][] {
     return [
       { text: symbol },
       { text },
-      { text: percentText(100 * (price / cheapest - 1)), tooltip: 'Over the cheapest, before fees' },
+      { text: percentText(percentChange(cheapest, price)), tooltip: 'Over the cheapest, before fees' },
       noted ? note : { text: '' },
     ];
   });
@@ -145,7 +146,7 @@ export const crossExchangeSpreadStudy = defineStudy({
     const closes = symbols.map((symbol) => closesAt(data, symbol));
     const [own, theirs] = [closes[0], closes[symbols.indexOf(second)]];
     const count = own.length;
-    const gap = buildSeries(count, (i) => (theirs[i] > 0 ? 100 * (own[i] / theirs[i] - 1) : NaN));
+    const gap = buildSeries(count, (i) => percentChange(theirs[i], own[i]));
     if (length > 1 && data.offset > 0 && gap.some(Number.isNaN)) doubtTrim();
     const spread = length > 1 ? AVERAGES[type].compute(gap, length) : gap;
     const [cheapest, dearest] = [extremeOf(closes, -1), extremeOf(closes, 1)];
@@ -172,7 +173,7 @@ export const crossExchangeSpreadStudy = defineStudy({
         spread,
         upper: constantSeries(count, threshold),
         lower: constantSeries(count, -threshold),
-        widest: buildSeries(count, (i) => 100 * (dearest[i] / cheapest[i] - 1)),
+        widest: buildSeries(count, (i) => percentChange(cheapest[i], dearest[i])),
         cheapest,
         dearest,
         buy: crossOver(spread, -threshold),

@@ -61,6 +61,19 @@ test.each([
     `anchored_vwap(anchor = ${Date.UTC(2020, 5, 6)}).vwap`,
     `v = time >= ${Date.UTC(2020, 5, 8)} ? volume : na\nta.cum(hlc3 * v) / ta.cum(v)`,
   ],
+  ['lsma(length = 3).lsma', '(5 * close + 2 * close[1] - close[2]) / 6'],
+  [
+    'hma(length = 4).hma',
+    'x = 2 * (2 * close + close[1]) / 3 - (4 * close + 3 * close[1] + 2 * close[2] + close[3]) / 10\n(2 * x + x[1]) / 3',
+  ],
+  ['vwma(length = 2).vwma', '(close * volume + close[1] * volume[1]) / (volume + volume[1])'],
+  ['dema().dema', 'e = ta.ema(close, 9)\n2 * e - ta.ema(e, 9)'],
+  ['tema(length = 9).tema', 'e = ta.ema(close, 9)\nf = ta.ema(e, 9)\n3 * (e - f) + ta.ema(f, 9)'],
+  ['kama().kama', 'ta.kama(close, 10, 2, 30)'],
+  ['standard_deviation(length = 2).stdev', 'math.abs(close - close[1]) / 2'],
+  ['cmo().cmo', '100 * (close - close[9]) / math.sum(math.abs(close - close[1]), 9)'],
+  ['pvt().pvt', 'ta.cum((close / close[1] - 1) * volume)'],
+  ['accumulation_distribution().ad', 'ta.cum((2 * close - low - high) / (high - low) * volume)'],
   ['swing_points().high', 'p = ta.pivothigh(10, 10)\nta.valuewhen(not na(p), p, 0)'],
 ])('%s', (call, formula) => {
   const expected = evaluate(formula);
@@ -85,6 +98,30 @@ test('the Fisher transform of a steady rise', () => {
   ).series;
   const first = 0.5 * Math.log(1.33 / 0.67);
   expectSeries(fisher, [NaN, first, 0.5 * Math.log(1.5511 / 0.4489) + first / 2]);
+});
+
+test('the running peak, the drawdown and the median of its last three values', () => {
+  const prices = dataOf(barsOfCloses([10, 20, 15, 10, 18, 25]));
+  expectSeries(compileStudy('running-peak').run(prices).series.peak, [10, 20, 20, 20, 20, 25]);
+  const { series } = compileStudy('drawdown').run(prices);
+  expectSeries(series.drawdown, [0, 0, -25, -50, -10, 0]);
+  expectSeries(series.deepest, [0, 0, -25, -50, -50, -50]);
+  expectSeries(series.bars, [0, 0, 1, 2, 3, 0]);
+  const { atRisk } = compileStudy('drawdown-at-risk', { length: 3, quantile: 0.5 }).run(prices).series;
+  expectSeries(atRisk, [NaN, NaN, 0, -25, -25, -10]);
+});
+
+test('the derivatives of a parabola, as Support and Resistance explains them', () => {
+  const prices = dataOf(barsOfCloses(Array.from({ length: 21 }, (_, x) => 50 + (x - 10) ** 2)));
+  const { velocity, acceleration } = compileStudy('support-resistance-explain').run(prices).series;
+  expectSeries(velocity.subarray(8, 13), [-4, -2, 0, 2, 4]);
+  expectSeries(acceleration.subarray(8, 13), [2, 2, 2, 2, 2]);
+});
+
+test('auto trendlines find the floor and ceiling of a sawtooth', () => {
+  const closes = Array.from({ length: 150 }, (_, x) => 100 + Math.abs((x % 20) - 10));
+  const { support, resistance } = compileStudy('auto-trendlines').run(dataOf(barsOfCloses(closes))).series;
+  expectSeries([support[145], resistance[145]], [100, 110]);
 });
 
 test('a volume study says so when the symbol has no volume', () => {
