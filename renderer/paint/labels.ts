@@ -12,6 +12,7 @@ const CELL = 32;
 export type LabelText = Omit<LabelShape, 'kind' | 'at'> & Pick<Shape, 'tooltip'>;
 
 function padding(label: LabelText): Pixel {
+  if (label.outline) return { x: 4, y: 2 };
   return label.background ? { x: 6, y: 3 } : { x: 1, y: 0 };
 }
 
@@ -46,6 +47,7 @@ export function paintLabel(pen: Pen, label: LabelText, at: Pixel, rect: Rect): v
   }
   const pad = padding(label);
   const color = label.color ?? (background ? inkOn(resolveColor(background, pen.theme.palette)) : 'text');
+  if (label.outline) pen.strokeRect(rect, { color, dash: label.outline });
   const flush = side === 'right';
   const x = flush ? rect.left + pad.x : (rect.left + rect.right) / 2;
   label.text.split('\n').forEach((line, row) => {

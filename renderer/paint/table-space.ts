@@ -1,4 +1,4 @@
-import type { TablePosition } from '@shared/shapes/shape';
+import type { TablePosition, TableShape } from '@shared/shapes/shape';
 import { overlap, type Pixel, type Rect } from './viewport';
 
 const GAP = 8;
@@ -22,6 +22,8 @@ export class TableSpace {
   covered = 0;
   /** Room above `bounds`, for a table of one row that is bound for the top. */
   heading?: Rect;
+  /** Where tables go that a study left at the bottom left. */
+  usualPlace: TablePosition = 'bottom-left';
   private readonly taken: Rect[] = [];
 
   /** Tables stay below `top`. */
@@ -30,6 +32,17 @@ export class TableSpace {
     top = GAP,
   ) {
     this.bounds = { left: GAP, top, right: pane.x - GAP, bottom: pane.y - GAP };
+  }
+
+  /** The same room with another usual place, to try a layout in. */
+  trial(usualPlace: TablePosition): TableSpace {
+    const copy = new TableSpace(this.pane, this.bounds.top);
+    copy.taken.push(...this.taken);
+    return Object.assign(copy, { usualPlace, covered: this.covered });
+  }
+
+  positionOf({ corner, placed }: TableShape): TablePosition {
+    return corner === 'bottom-left' && !placed ? this.usualPlace : corner;
   }
 
   keepClear(rect: Rect): void {

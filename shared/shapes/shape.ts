@@ -86,6 +86,8 @@ export interface LabelShape {
   /** Left out, whichever reads best on the background. */
   color?: Color;
   background?: Color;
+  /** A frame around the text, in its colour. */
+  outline?: Dash;
   /** The side of `at` that the text sits on; `center` if left out. */
   side?: 'above' | 'below' | 'left' | 'right' | 'center';
   size?: number;
@@ -155,6 +157,8 @@ interface TableLook {
 export interface TableShape extends TableLook {
   kind: 'table';
   corner: TablePosition;
+  /** Set where the user chose the corner, so that the table stays there even over candles. */
+  placed?: boolean;
   /** Names it while it is folded away; the study's short name if left out. */
   title?: string;
   header?: string[];
@@ -191,6 +195,8 @@ export interface TintShape {
   kind: 'bar-color' | 'background';
   /** Keeps a background to a thin strip along that edge of the pane. */
   edge?: 'top' | 'bottom';
+  /** Leaves the candles' bodies empty. */
+  hollow?: boolean;
   from: number;
   to: number;
   color: Color;

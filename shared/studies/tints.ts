@@ -6,7 +6,7 @@ const MAX_RUNS = 5000;
 
 /** One tint for each run of bars of the same colour, the latest few thousand at most. */
 export function tintRuns(
-  tint: Pick<TintShape, 'kind' | 'edge'> & Pick<Shape, 'onPrice'>,
+  tint: Pick<TintShape, 'kind' | 'edge' | 'hollow'> & Pick<Shape, 'onPrice'>,
   count: number,
   colorAt: (bar: number) => Color | undefined,
 ): Shape[] {

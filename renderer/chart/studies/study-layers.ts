@@ -2,8 +2,11 @@ import { axisLabels } from '@renderer/paint/labels';
 import { ShapePainter, type Painted } from '@renderer/paint/painter';
 import type { PaintTheme } from '@renderer/paint/pen';
 import { shiftProjection, type Projection } from '@renderer/paint/projection';
-import type { Shape, TableShape } from '@shared/shapes/shape';
+import { textMeasure } from '@renderer/paint/text-measure';
+import type { Bars } from '@shared/market/bars';
+import type { Shape, TablePosition, TableShape } from '@shared/shapes/shape';
 import { PRICE_PANE, type ChartLayer, type ChartPane, type Extent, type PriceAxisLabel } from '../surface';
+import { clearPlace } from './clear-place';
 import { fitToView, widenByPlot, widenByShape } from './extents';
 import { leadsLane } from './lanes';
 import { avoidLegend } from './legend-room';
@@ -27,6 +30,9 @@ interface Placed {
 export class StudyLayers {
   private byPane = new Map<string, Placed[]>();
   private volume: Plot | null = null;
+  private bars: Bars | undefined;
+  /** The tables' place among the candles, and the size of pane it was chosen for. */
+  private tables: { place: TablePosition; size?: string } = { place: 'bottom-left' };
   private readonly frames = new WeakMap<ChartPane, Painted>();
   /** The first row in view of each scrolled table, which outlasts the table's shape. */
   private readonly scrolls = new Map<string, number>();
@@ -48,6 +54,7 @@ export class StudyLayers {
       const painter = this.painter(context, view, pane);
       const residents = this.residents(pane);
       avoidLegend(pane, residents);
+      if (pane.id === PRICE_PANE) this.avoidCandles(pane, view);
       const plots = residents.flatMap((study) =>
         study.plots.map((plot) => fitToView(plot, view.from, view.to)),
       );
@@ -62,7 +69,9 @@ export class StudyLayers {
 
   constructor(private readonly theme: () => PaintTheme) {}
 
-  set(studies: readonly StudyPlot[], volume: Plot | null): void {
+  set(studies: readonly StudyPlot[], volume: Plot | null, bars?: Bars): void {
+    this.bars = bars;
+    this.tables.size = undefined;
     this.volume = volume;
     this.byPane = new Map();
     for (const study of studies) {
@@ -91,6 +100,17 @@ export class StudyLayers {
 
   scrollTable(table: TableShape, row: number): void {
     this.scrolls.set(this.tableKeys.get(table) ?? '', (table.scroll = row));
+  }
+
+  /** Chooses again only for new bars or a new size, so that tables keep still while the chart is dragged. */
+  private avoidCandles(pane: ChartPane, view: Projection): void {
+    const { tableSpace } = pane;
+    const size = `${view.width} ${view.height}`;
+    tableSpace.usualPlace = this.tables.place;
+    if (size === this.tables.size || !this.bars) return;
+    const tables = this.placed(pane).flatMap(({ front }) => front.filter((shape) => shape.kind === 'table'));
+    tableSpace.usualPlace = clearPlace(tables, tableSpace, this.bars, view, textMeasure(this.theme().font));
+    this.tables = { place: tableSpace.usualPlace, size };
   }
 
   private painter(

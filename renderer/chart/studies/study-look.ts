@@ -94,8 +94,15 @@ function restyled(shape: Shape, look: StudyLook, style: PartStyle = {}): Shape {
       return { ...copy, ...text, size: look.markerSize ?? copy.size, glyph: style.glyph ?? copy.glyph };
     }
     case 'table': {
-      const { position = copy.corner, size, color, background } = look.table ?? {};
-      return { ...copy, corner: position, size, color, background, folded: look.folded?.[copy.title ?? ''] };
+      const { position, size, color, background } = look.table ?? {};
+      return {
+        ...copy,
+        ...(position && { corner: position, placed: true }),
+        size,
+        color,
+        background,
+        folded: look.folded?.[copy.title ?? ''],
+      };
     }
     default:
       return copy;

@@ -115,7 +115,7 @@ export class ChartView implements ChartSurface, PaneOwner {
     this.scene = scene;
     this.shownData.value = data;
     this.shownStudies.value = this.studyPlots;
-    this.studies.set(scene?.studies ?? [], scene?.volume ?? null);
+    this.studies.set(scene?.studies ?? [], scene?.volume ?? null, scene?.bars);
     // Features hear first, so that nothing they derived from the old bars is read against the new.
     if (data !== before) this.emit('data');
     if (otherZone || data?.timeframe !== before?.timeframe) {

@@ -5,7 +5,7 @@ import { resolveColor, type Color } from '@shared/shapes/color';
 import type { ChartType, ScaleMode } from '../chart-state';
 import type { CompareLine } from '../data/compare-line';
 import type { Span } from '../data/paging';
-import { SERIES_DEFINITIONS, seriesItems, seriesStyle, type Series } from './main-series';
+import { SERIES_DEFINITIONS, seriesItems, seriesStyle, type BarTint, type Series } from './main-series';
 import type { PaneView } from './pane-view';
 
 const MODES: Record<ScaleMode, PriceScaleMode> = {
@@ -19,7 +19,7 @@ export interface PriceSeries {
   bars: Bars;
   /** Estimated times after the last bar, which give the empty space its labels. */
   future: readonly number[];
-  tints: readonly string[];
+  tints: readonly BarTint[];
   palette: Palette;
 }
 
@@ -28,6 +28,9 @@ export interface Comparison {
   color: Color;
   line: CompareLine;
 }
+
+const anyHollow = (tints: readonly BarTint[] = []): boolean => tints.some((tint) => tint?.hollow);
+const isSameTint = (a: BarTint, b: BarTint): boolean => a?.color === b?.color && a?.hollow === b?.hollow;
 
 /** The library's series on the price pane: the symbol itself, and those compared with it. */
 export class PricePlot {
@@ -52,13 +55,14 @@ export class PricePlot {
     const { shown, pane } = this;
     const { type, bars, tints, palette } = next;
     this.shown = next;
-    const restyled = type !== shown.type || palette !== shown.palette;
+    const restyled =
+      type !== shown.type || palette !== shown.palette || anyHollow(tints) !== anyHollow(shown.tints);
     const sameTints =
-      tints.length === shown.tints?.length && tints.every((tint, at) => tint === shown.tints?.[at]);
+      tints.length === shown.tints?.length && tints.every((tint, at) => isSameTint(tint, shown.tints?.[at]));
     if (!restyled && bars === shown.bars && sameTints) return;
     const series = type === shown.type ? pane.host : pane.api.addSeries(SERIES_DEFINITIONS[type]);
     const lines = { priceLineStyle: LineStyle.Dotted, baseLineColor: palette.muted };
-    if (restyled) series.applyOptions({ ...seriesStyle(type, palette), ...lines });
+    if (restyled) series.applyOptions({ ...seriesStyle(type, palette, anyHollow(tints)), ...lines });
     series.setData([...seriesItems(type, bars, tints, palette), ...next.future.map((time) => ({ time }))]);
     if (series === pane.host) return;
     pane.replaceHost(series);

@@ -42,7 +42,9 @@ export const intrabarTimeframePickerStudy = defineStudy({
     return {
       series,
       visuals: () => ({
-        shapes: params.table ? [factTable('bottom-right', coverageRows(inside, params))] : [],
+        shapes: params.table
+          ? [factTable('top-right', [coverageRows(inside, params).flat() as [string]])]
+          : [],
       }),
     };
   },

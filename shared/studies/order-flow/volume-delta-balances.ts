@@ -86,7 +86,7 @@ export const volumeDeltaBalancesStudy = defineStudy({
   family: 'Order flow',
   description: 'Buy volume against sell volume in five measures, as a graded line or as columns.',
   placement: 'pane',
-  method: `${DELTA_METHOD} ALMAs have an offset of 0.85 and a sigma of 6. In a double bump both bars' volume is above its average and the second is the larger. With columns, \`line\` is missing. Candles on falling volume are pale, not hollow. Markers wait for their bar to close; \`markerUp\` and \`markerDown\` gather those that are switched on, for one alert.`,
+  method: `${DELTA_METHOD} ALMAs have an offset of 0.85 and a sigma of 6. In a double bump both bars' volume is above its average and the second is the larger. With columns, \`line\` is missing. Markers wait for their bar to close; \`markerUp\` and \`markerDown\` gather those that are switched on, for one alert.`,
   params: PARAMS,
   outputs: OUTPUTS,
   colorNames: {

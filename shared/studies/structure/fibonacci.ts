@@ -1,5 +1,5 @@
 import { formatNumber } from '../../market/format';
-import { withOpacity, type Color } from '../../shapes/color';
+import type { Color } from '../../shapes/color';
 import type { Shape } from '../../shapes/shape';
 import { output, type SeriesOutput } from '../study';
 
@@ -53,18 +53,12 @@ export function fibShapes(
       part: text,
     };
     if (labels === 'None') return [line];
+    // Plain text takes little room, so that near levels all keep their labels.
     const place =
-      labels === 'Left' ? { at: from, side: 'left' as const } : { at: to, side: 'right' as const };
+      labels === 'Left' ? { at: from, side: 'left' as const } : { at: to, edge: 'right' as const };
     return [
       line,
-      {
-        kind: 'label',
-        ...place,
-        text: `${text} ${formatNumber(y)}`,
-        background: withOpacity(color, 85),
-        size: 10,
-        part: text,
-      },
+      { kind: 'label', ...place, text: `${text} ${formatNumber(y)}`, color, size: 10, part: text },
     ];
   });
 }

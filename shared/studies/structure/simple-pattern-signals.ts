@@ -89,11 +89,8 @@ function signalShapes(
   };
   return latestSignals(signals[side]).flatMap((bar): Shape[] => {
     const shoulders = isBuy && signals.headAndShoulders[bar] > 0;
-    const names = [
-      shoulders && 'iH&S',
-      rounding[bar] && (isBuy ? 'RB' : 'RT'),
-      labels && (everyLabel || isFirst(bar)) && side.toUpperCase(),
-    ];
+    if (!everyLabel && !shoulders && !isFirst(bar)) return [];
+    const names = [shoulders && 'iH&S', rounding[bar] && (isBuy ? 'RB' : 'RT'), labels && side.toUpperCase()];
     const text = names.filter(Boolean).join(' ');
     const plain = isBuy ? 'up' : 'down';
     const color = shoulders ? 'teal' : rounding[bar] ? (isBuy ? 'blue' : 'orange') : plain;
@@ -120,10 +117,7 @@ function signalShapes(
 
 function zigzagShapes(turns: Pivot[]): Shape[] {
   const points = turns.slice(-MOST_MARKS).map(({ bar, price }) => ({ x: bar, y: price }));
-  return [
-    { kind: 'polyline', points, stroke: { color: 'purple' } },
-    ...points.map((at): Shape => ({ kind: 'marker', at, glyph: 'circle', color: 'purple', size: 6 })),
-  ];
+  return [{ kind: 'polyline', points, stroke: { color: 'purple/70' } }];
 }
 
 export const simplePatternSignalsStudy = defineStudy({
@@ -134,7 +128,7 @@ export const simplePatternSignalsStudy = defineStudy({
   description: 'Runs of closes, rounding tops and bottoms, inverse head and shoulders, and zigzag turns.',
   placement: 'overlay',
   method:
-    "Three drives are three higher or lower closes in a row; a rounding top is five falling highs and a bottom five rising lows. By default a run signals once, and BUY or SELL is written where the side changes. A zigzag turn signals on the bar that confirms it. The head is the lowest of three zigzag lows, the shoulders differ by at most a share of the pattern's height, and a close over the neckline is a buy. Fibonacci levels count down from the range's high and are renewed daily.",
+    "Three drives are three higher or lower closes in a row; a rounding top is five falling highs and a bottom five rising lows. By default a run signals once, and a signal is marked only where the side changes. A zigzag turn signals on the bar that confirms it. The head is the lowest of three zigzag lows, the shoulders differ by at most a share of the pattern's height, and a close over the neckline is a buy. Fibonacci levels count down from the range's high and are renewed daily.",
   params: {
     drives: param.bool('Three drives', true),
     roundingTop: param.bool('Rounding top', true),
@@ -147,7 +141,7 @@ export const simplePatternSignalsStudy = defineStudy({
     fibLength: param.int('Fibonacci range, bars', 50),
     labels: param.bool('Show BUY and SELL', true),
     repeat: param.bool('Signal on every bar of a run', false),
-    everyLabel: param.bool('BUY and SELL at every signal', false),
+    everyLabel: param.bool('Mark every signal', false),
   },
   outputs: { ...SIGNALS, ...fibOutputs(LEVELS) },
   columns: ['high', 'low'],
@@ -181,7 +175,7 @@ export const simplePatternSignalsStudy = defineStudy({
       series: { ...signals, ...levels },
       visuals: () => ({
         shapes: [
-          ...fibShapes(LEVELS, levels, Math.max(0, close.length - params.fibLength), 'Left'),
+          ...fibShapes(LEVELS, levels, Math.max(0, close.length - params.fibLength), 'Right'),
           ...asPart('Zigzag', params.zigzag ? zigzagShapes(turns) : []),
           ...asPart('Buy signals', signalShapes(bars, signals, 'buy', params)),
           ...asPart('Sell signals', signalShapes(bars, signals, 'sell', params)),

@@ -58,6 +58,7 @@ export const PARAMS = {
   ticks: TICKS,
   brightness: param.int('Background brightness', 4, 1, 20),
   candleDivergences: param.bool('Colour divergent candles', true),
+  hollowCandles: param.bool('Hollow candles on falling volume', false),
 };
 
 export const OUTPUTS = {

@@ -137,13 +137,18 @@ export function balanceShapes({ volume }: Bars, series: Series, params: Params):
     if (marksCandles && series.divergence[bar]) return 'orange';
     return (params.paleCandles && volume[bar] <= volume[bar - 1] ? pale : full)(bar);
   };
+  const candles = (hollow: boolean): Shape[] =>
+    tintRuns({ kind: 'bar-color', onPrice: true, ...(hollow && { hollow }) }, count, (bar) =>
+      hollow === (params.hollowCandles && volume[bar] <= volume[bar - 1]) ? candle(bar) : undefined,
+    );
   const lineShapes = (): Shape[] => [
     ...columns(series.line, 0.5, gradient(series, params.fill, 12, 45)),
     ...(params.levels ? levelShapes(series) : []),
   ];
   return [
     ...tintRuns({ kind: 'background' }, count, (bar) => (series.mismatch[bar] ? 'yellow/18' : backdrop(bar))),
-    ...tintRuns({ kind: 'bar-color', onPrice: true }, count, candle),
+    ...candles(false),
+    ...candles(true),
     ...(params.mode === 'Line' ? lineShapes() : columnShapes(series, params)),
     ...markers(series, params),
   ];

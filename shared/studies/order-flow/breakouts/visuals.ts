@@ -109,7 +109,9 @@ export function eventLabels(
       .flatMap((bar) => {
         const votes =
           module === 'exhaustion' ? votesText(oscillators, series, bar, side === 'above' ? 1 : -1) : '';
-        return setOff(barLabel(bars, bar, side, text + votes, color, tag), offset * atr[bar], PARTS[module]);
+        const label = barLabel(bars, bar, side, text + votes, color, tag);
+        if (name.endsWith('Risk')) label.outline = 'dashed';
+        return setOff(label, offset * atr[bar], PARTS[module]);
       });
   });
 }

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { clearPlace } from '@renderer/chart/studies/clear-place';
 import { chartSchema } from '@renderer/chart/chart-state';
 import { followLiveBars, keepDuring } from '@renderer/chart/studies/bar-states';
 import { fitToView } from '@renderer/chart/studies/extents';
@@ -110,6 +111,22 @@ test('a table of one row takes the room beside the legend, if it fits there', ()
     [200, 38],
   ].map(([width, height]) => space.find('top-right', width, height).top);
   expect(tops).toEqual([4, 27, 27]);
+});
+
+test('tables leave the bottom left to the candles, unless the user put them there', () => {
+  // A hundred bars of ten pixels, which climb from the bottom left to the top right.
+  const view = { width: 1000, x: (bar) => 10 * bar, index: (x) => x / 10, y: (price) => 500 - 5 * price };
+  const rising = Float64Array.from({ length: 100 }, (_, bar) => bar);
+  const space = new TableSpace({ x: 1000, y: 500 });
+  const facts = table(5, 2, { corner: 'bottom-left' });
+  const place = (prices) =>
+    clearPlace([facts], space, { high: prices, low: prices }, view, (text) => 6 * text.length);
+  expect([place(rising), place(rising.toReversed())]).toEqual(['bottom-center', 'bottom-left']);
+  const moved = space.trial('bottom-center');
+  expect([facts, { ...facts, placed: true }].map((each) => moved.positionOf(each))).toEqual([
+    'bottom-center',
+    'bottom-left',
+  ]);
 });
 
 test('an output is fitted to the bars in view', () => {
