@@ -2,6 +2,7 @@
 import { Ellipsis, Webhook } from '@lucide/vue';
 import { computed } from 'vue';
 import type { AlertState, AlertStatus } from '@shared/alerts/alert';
+import { drawingIdsOf } from '@shared/alerts/condition';
 import { formatBarTime, formatNumber } from '@shared/market/format';
 import { useNavigationStore } from '../app/navigation';
 import SymbolTag from '../app/SymbolTag.vue';
@@ -34,6 +35,12 @@ const age = computed(() => props.alert.data && dataAge(props.alert.data, props.n
 const distance = computed(
   () => navigation.until === null && isWatching(props.alert) && distanceOf(props.alert),
 );
+
+/** Tells apart alerts on unnamed lines. */
+const drawnLevel = computed(() => {
+  const { reading, condition } = props.alert;
+  return distance.value && reading && drawingIdsOf(condition).length > 0 && formatNumber(reading.level);
+});
 
 const scopeName = computed(() => {
   const { scope } = props.alert;
@@ -115,8 +122,8 @@ function show(): void {
         alert.problem
       }}</span>
       <span v-else class="muted grow truncate">
-        {{ FREQUENCY_LABELS[alert.frequency]
-        }}<template v-if="alert.firings > 0 && alert.state !== 'fired'">
+        {{ FREQUENCY_LABELS[alert.frequency] }}<template v-if="drawnLevel"> · at {{ drawnLevel }}</template
+        ><template v-if="alert.firings > 0 && alert.state !== 'fired'">
           · fired {{ formatNumber(alert.firings, 0) }}×</template
         >
       </span>

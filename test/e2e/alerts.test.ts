@@ -32,6 +32,9 @@ it('makes an alert from the chart with a preview, drags it, and logs its firing 
   await page.mouse.click(x, y, { button: 'right' });
   await page.getByRole('menuitem', { name: /Add an alert at/ }).click();
   await page.getByText('Would have fired 59 times in 60 bars of SWING').waitFor();
+  const suggested = await page.getByLabel('Level value').inputValue();
+  await page.keyboard.type(suggested);
+  expect(await page.getByLabel('Level value').inputValue()).toBe(suggested);
   await page.getByLabel('Condition').selectOption({ label: 'Crossing up' });
   await page.getByText('Would have fired 29 times').waitFor();
   const level = Number(await page.getByLabel('Level value').inputValue());

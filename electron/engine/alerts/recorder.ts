@@ -1,9 +1,11 @@
 import { randomUUID } from 'node:crypto';
 import type { Alert, LogEntry } from '@shared/alerts/alert';
+import { drawingIdsOf } from '@shared/alerts/condition';
 import { fillTemplate, isJsonTemplate, placeholdersOf, type Placeholders } from '@shared/alerts/message';
 import { DEFAULT_BODY } from '@shared/alerts/order-templates';
 import type { Firing } from '@shared/alerts/position';
 import type { Rehearsed } from '@shared/api/alerts';
+import { formatNumber } from '@shared/market/format';
 import { MINUTE } from '@shared/market/timeframe';
 import type { Services } from '../services';
 import type { Transaction } from '../store/database';
@@ -101,7 +103,11 @@ export function describeFiring(
   const { symbol: info, timeframe } = target;
   const name = alert.name || library.describe(alert);
   const values = (): Placeholders => placeholdersOf(firing, { name, info, timeframe, now });
-  const message = alert.message ? fillTemplate(alert.message, values()) : `${info.symbol}: ${name}`;
+  // A drawing's name does not tell which of several lines it was.
+  const drawn = drawingIdsOf(alert.condition).length > 0 && Number.isFinite(firing.level);
+  const message = alert.message
+    ? fillTemplate(alert.message, values())
+    : `${info.symbol}: ${name}${drawn ? ` at ${formatNumber(firing.level)}` : ''}`;
   const { time, close } = firing;
   return { about: { alert: alert.id, name, symbol: info.symbol, timeframe, time, close, message }, values };
 }
