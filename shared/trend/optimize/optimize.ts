@@ -38,6 +38,7 @@ export interface Optimum<Name extends LabellerName = LabellerName> {
 }
 
 const OWNER = 'optimize';
+const MAX_SHORT_DIGITS = 8;
 
 function readBounds(name: LabellerName, given: unknown): [string, Bounds][] {
   const { params, bounds: defaults } = LABELLERS[name];
@@ -50,6 +51,31 @@ function readBounds(name: LabellerName, given: unknown): [string, Bounds][] {
       invalid(OWNER, `the bounds of ${key} must be [low, high], in that order, from ${min} to ${max}`);
     return [key, [pair[0], pair[1]]];
   });
+}
+
+interface Found {
+  params: Record<string, number>;
+  target: number;
+}
+
+/** Labels change in steps, so a few digits nearly always return as much as all seventeen, and can be written down. */
+function shortened(
+  found: Found,
+  bounds: [string, Bounds][],
+  returnAt: (params: Found['params']) => number,
+): Found {
+  for (let digits = 2; digits <= MAX_SHORT_DIGITS; digits++) {
+    const params = Object.fromEntries(
+      bounds.map(([key, [low, high]]) => {
+        const value = found.params[key];
+        const rounded = Number.isInteger(value) ? value : Number(value.toPrecision(digits));
+        return [key, Math.min(high, Math.max(low, rounded))];
+      }),
+    );
+    const target = returnAt(params);
+    if (target >= found.target) return { params, target };
+  }
+  return found;
 }
 
 function isList(prices: Prices | readonly Prices[]): prices is readonly Prices[] {
@@ -80,14 +106,15 @@ export function optimizeLabeller<Name extends LabellerName>(
         return [key, specs[key].kind === 'int' ? Math.trunc(value) : value];
       }),
     );
+  const returnAt = (params: Record<string, number>): number =>
+    series.reduce((sum, y) => sum + sumReturn(y, label(y, params), fees), 0);
   let evaluations = 0;
   const objective = (point: readonly number[]): number => {
-    const params = paramsAt(point);
-    const total = series.reduce((sum, y) => sum + sumReturn(y, label(y, params), fees), 0);
+    const total = returnAt(paramsAt(point));
     progress?.(++evaluations / (settings.initialPoints + settings.nbIter));
     return total;
   };
   const { point, target } =
     free.length > 0 ? maximize(objective, free.length, settings) : { point: [], target: objective([]) };
-  return { params: paramsAt(point) as LabellerParams[Name], target };
+  return shortened({ params: paramsAt(point), target }, bounds, returnAt) as Optimum<Name>;
 }

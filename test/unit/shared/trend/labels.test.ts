@@ -96,6 +96,7 @@ test.each(['ucb', 'ei', 'pi'] as const)(
     expect(best.target).toBeGreaterThanOrEqual(
       Math.max(...Array.from({ length: 97 }, (_, i) => returnAt(i / 194))),
     );
+    expect(best.params.omega).toBe(Number(best.params.omega.toPrecision(4)));
     expect([fractions.length, fractions.at(-1)]).toEqual([80, 1]);
     expect(optimizeLabeller(series, options)).toEqual(best);
   },
