@@ -94,6 +94,7 @@ export function exportAnalysisCommand(program: Command): void {
     "write many symbols' labels or trend tables to a CSV or Parquet file",
   )
     .option('--watchlist <w>', 'export this watchlist')
+    .option('--all', 'export every stored symbol')
     .requiredOption('--out <file>', 'the file to write, ending in .csv or .parquet')
     .action(
       engineAction(
@@ -101,9 +102,17 @@ export function exportAnalysisCommand(program: Command): void {
           { engine, jobId },
           method: string,
           symbols: string[],
-          { out, ...options }: AnalyzeOptions & { out: string },
+          { out, all, ...options }: AnalyzeOptions & { out: string; all?: boolean },
         ) => {
-          const request = { method, symbols: named(symbols), ...options, path: resolve(out), jobId };
+          if (
+            Number(symbols.length > 0) + Number(options.watchlist !== undefined) + Number(all === true) !==
+            1
+          )
+            throw new ChartroomError('invalid', 'Give one of: some symbols, --watchlist or --all.');
+          const chosen = all
+            ? (await engine.call('market.symbols', {})).map(({ symbol }) => symbol)
+            : named(symbols);
+          const request = { method, symbols: chosen, ...options, path: resolve(out), jobId };
           const done = await engine.call('research.export', request);
           return {
             json: () => done,
