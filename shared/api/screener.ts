@@ -106,6 +106,8 @@ export interface ScreenResult {
   screened: number;
   /** Time of the newest bar screened. */
   newest: number | null;
+  /** When a few newer symbols leave nearly all others stale: the UTC dates on which those commonly end. */
+  commonEnds: string[];
   notices: ScreenNotice[];
   /** With `asOf`: one per horizon. */
   outcomes?: ScreenOutcome[];

@@ -1,22 +1,12 @@
 import { HORIZONS, type ScreenOutcome, type ScreenRequest, type ScreenResult } from '@shared/api/screener';
 import { compileFormulas } from '@shared/formula';
-import { isoBarTime } from '@shared/market/format';
-import { DAY, isIntraday, timeframeMillis, type Timeframe } from '@shared/market/timeframe';
 import type { Job } from '../jobs';
 import type { Services } from '../services';
 import { notice, scanNotices } from './notices';
 import { checkColumns, compileCondition, parseAsOf, scanSettled, symbolsInScope } from './request';
 import { VERDICT } from './screen-task';
+import { findStale } from './staleness';
 import { percentileRanker, returnStats } from './statistics';
-
-/** Longer than a weekend with a holiday on each side. */
-const STALE_DAYS = 5;
-
-/** How far a symbol's last bar may be behind the newest. */
-function allowedLag(timeframe: Timeframe): number {
-  if (isIntraday(timeframe)) return DAY;
-  return STALE_DAYS * DAY + (timeframe === '1D' ? 0 : timeframeMillis(timeframe));
-}
 
 function join(parts: ArrayLike<number>[]): number[] {
   const joined: number[] = [];
@@ -50,19 +40,16 @@ export async function runScreen(
 
   const { outputs, symbols } = scan;
   const verdicts = join(outputs.map((output) => output.verdicts));
-  const times = join(outputs.map((output) => output.times));
-  const newest = times.reduce((latest, time) => (time > latest ? time : latest), -Infinity);
-  // Demo data never makes the user's own look out of date.
-  const isDemo = (i: number): boolean => market.find(symbols[i])?.demo === true;
-  const newestOwn = times.reduce(
-    (latest, time, i) => (time > latest && !isDemo(i) ? time : latest),
-    -Infinity,
-  );
-  const stale = symbols.map((symbol, i) => {
-    const behind = (times[i] === newest || isDemo(i) ? newest : newestOwn) - times[i];
-    return (
-      behind > DAY && behind > allowedLag(timeframe ?? compute.data.targets.find(symbol)?.timeframe ?? '1D')
-    );
+  const {
+    newest,
+    stale,
+    commonEnds,
+    notices: staleNotices,
+  } = findStale({
+    symbols,
+    times: join(outputs.map((output) => output.times)),
+    isDemo: (symbol) => market.find(symbol)?.demo === true,
+    timeframeOf: (symbol) => timeframe ?? compute.data.targets.find(symbol)?.timeframe ?? '1D',
   });
   const staleSymbols = new Set(symbols.filter((_, i) => stale[i]));
   const judged = (verdict: number): string[] => symbols.filter((_, i) => verdicts[i] === verdict);
@@ -84,13 +71,12 @@ export async function runScreen(
   };
 
   const empty = judged(VERDICT.noBars);
-  const reached = stale.some((isStale, i) => isStale && isDemo(i)) ? newest : newestOwn;
-  const newestDate = staleSymbols.size > 0 ? isoBarTime(reached, '1D') : '';
   return {
     rows,
     columns: columns.map(({ name, rank }, i) => ({ name, type: rank ? 'number' : program.types[i + 1] })),
     screened: symbols.length - empty.length,
-    newest: newest === -Infinity ? null : newest,
+    newest,
+    commonEnds,
     notices: [
       ...notice('short-history', judged(VERDICT.shortHistory), 'too little history for this formula.'),
       ...notice(
@@ -98,7 +84,7 @@ export async function runScreen(
         judged(VERDICT.missingValues),
         'no value for part of this formula, such as a volume, a fundamental or another series.',
       ),
-      ...notice('stale', [...staleSymbols], `stale data: no recent bar, while others reach ${newestDate}.`),
+      ...staleNotices,
       ...notice('no-bars', empty, asOf ? `no bars by ${asOf}.` : 'no bars within trading hours.'),
       ...scanNotices(scan, market, timeframe),
     ],

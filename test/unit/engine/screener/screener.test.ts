@@ -72,6 +72,19 @@ test('a screen’s values equal the chart’s', async () => {
   }
 });
 
+test('one newer symbol is named, and the day on which the rest end is given once', async () => {
+  const rest = Object.fromEntries(Array.from({ length: 9 }, (_, i) => [`S${i}`, ramp(10, 1, 15)]));
+  const { run } = await rig({ ...rest, AHEAD: ramp(10, 1), GONE: ramp(10, 1, 5) });
+  // The 15th and the 30th weekday from 2020-01-06.
+  expect(await run('true')).toMatchObject({
+    commonEnds: ['2020-01-24'],
+    notices: [
+      { message: '10 symbols have stale data: most end on 2020-01-24, while AHEAD reaches 2020-02-14.' },
+    ],
+  });
+  expect((await run('true', { symbols: ['AHEAD', 'S0', 'S1'] })).commonEnds).toEqual([]);
+});
+
 test('symbols that cannot be judged are counted and explained', async () => {
   const young = sliceBars(ramp(10, 1), 27);
   const silent = { ...ramp(10, 1), volume: new Float64Array(30).fill(NaN) };
