@@ -9,6 +9,7 @@ import { showError } from '../ui/toasts';
 import { contributions, FEATURES_KEY } from './contributions';
 import { FEATURES } from './features';
 import ItemBar from './ItemBar.vue';
+import { useLayoutStore } from './layout';
 import PanelDock from './PanelDock.vue';
 
 provide(FEATURES_KEY, FEATURES);
@@ -20,6 +21,7 @@ for (const feature of FEATURES) {
   }
 }
 
+const layout = useLayoutStore();
 const center = FEATURES.find((feature) => feature.center)?.center;
 const centerFrame = FEATURES.find((feature) => feature.centerFrame)?.centerFrame;
 const overlays = FEATURES.flatMap((feature) => feature.overlay ?? []);
@@ -32,7 +34,7 @@ const overlays = FEATURES.flatMap((feature) => feature.overlay ?? []);
       <ItemBar :items="contributions(FEATURES, 'toolbar')" />
     </header>
     <main class="workspace">
-      <div class="upper">
+      <div class="upper" :inert="layout.maximized">
         <div class="center">
           <PanelBoundary>
             <component :is="centerFrame ?? 'div'" class="frame"

@@ -4,16 +4,21 @@ import PickList from '../ui/PickList.vue';
 import UiDialog from '../ui/UiDialog.vue';
 import { commands, isEnabled, shortcutOf, type Command } from './commands';
 
+/** `recent` has the ids last chosen, newest first. They lead the list until something is typed. */
+const { recent } = defineProps<{ recent: string[] }>();
 const emit = defineEmits<{ close: [commandId?: string] }>();
 
 const query = ref('');
 const matches = computed(() => {
   const words = query.value.toLowerCase().split(/\s+/).filter(Boolean);
   const startsRight = ({ title }: Command): number => Number(title.toLowerCase().startsWith(words[0] ?? ''));
+  const recency = ({ id }: Command): number => (words.length === 0 ? recent.toReversed().indexOf(id) : -1);
   return [...commands.values()]
     .filter((command) => command.id !== 'palette.open' && isEnabled(command))
     .filter(({ title, group }) => words.every((word) => `${title} ${group}`.toLowerCase().includes(word)))
-    .sort((a, b) => startsRight(b) - startsRight(a) || a.group.localeCompare(b.group));
+    .sort(
+      (a, b) => recency(b) - recency(a) || startsRight(b) - startsRight(a) || a.group.localeCompare(b.group),
+    );
 });
 </script>
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ChevronDown, ChevronUp, Maximize2, Minimize2 } from '@lucide/vue';
 import { useWindowSize } from '@vueuse/core';
-import { computed, reactive, watchEffect } from 'vue';
+import { computed, nextTick, reactive, useTemplateRef, watchEffect } from 'vue';
 import IconButton from '../ui/IconButton.vue';
 import PanelBoundary from '../ui/PanelBoundary.vue';
 import ResizeHandle from '../ui/ResizeHandle.vue';
@@ -29,12 +29,22 @@ const active = computed(() =>
 const visited = reactive(new Set<string | undefined>());
 watchEffect(() => visited.add(active.value));
 
+const root = useTemplateRef('root');
+const maximized = computed(() => name === 'bottom' && layout.maximized);
+
+/** Tab then goes on from the panel, not from the top of the window. */
+async function enter(id: string): Promise<void> {
+  layout.showPanel(name, id);
+  await nextTick();
+  root.value?.querySelector<HTMLElement>(`[data-panel="${id}"]`)?.focus();
+}
+
 registerCommands(
   tabs.map(({ id, title }) => ({
     id: `panel.${id}`,
     title: `Show ${title}`,
     group: 'Window',
-    run: () => layout.showPanel(name, id),
+    run: () => enter(id),
   })),
 );
 </script>
@@ -42,13 +52,14 @@ registerCommands(
 <template>
   <section
     v-show="dock.open || name === 'bottom'"
+    ref="root"
     class="dock"
-    :class="[name, { maximized: dock.open && dock.maximized }]"
+    :class="[name, { maximized }]"
     :style="{ flexBasis: dock.open ? `${Math.min(dock.size, maxSize)}px` : 'auto' }"
     :aria-label="label"
   >
     <ResizeHandle
-      v-if="dock.open && !dock.maximized"
+      v-if="dock.open && !maximized"
       v-model="dock.size"
       :axis="name === 'side' ? 'x' : 'y'"
       :min="MIN_SIZE[name]"
@@ -65,10 +76,11 @@ registerCommands(
       <template v-if="name === 'bottom'">
         <span class="grow" />
         <IconButton
-          :icon="dock.open && dock.maximized ? Minimize2 : Maximize2"
-          :label="dock.open && dock.maximized ? 'Restore the panel' : 'Maximise the panel'"
+          :icon="maximized ? Minimize2 : Maximize2"
+          :label="maximized ? 'Restore the panel' : 'Maximise the panel'"
+          :shortcut="shortcutOf('dock.maximize')"
           small
-          @click="Object.assign(dock, { maximized: !(dock.open && dock.maximized), open: true })"
+          @click="layout.toggleMaximized"
         />
         <IconButton
           :icon="dock.open ? ChevronDown : ChevronUp"
@@ -85,6 +97,8 @@ registerCommands(
         v-show="tab.id === active"
         class="panel content"
         role="tabpanel"
+        tabindex="-1"
+        :data-panel="tab.id"
         :aria-label="tab.title"
       >
         <PanelBoundary><component :is="tab.component" /></PanelBoundary>
@@ -126,5 +140,6 @@ registerCommands(
 .content {
   flex: 1 1 0;
   overflow: hidden;
+  outline: none;
 }
 </style>

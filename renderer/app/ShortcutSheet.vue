@@ -19,7 +19,7 @@ const groups = [...new Set(bound.map(({ group }) => group))].map((name) => ({
         <h3 class="section-title">{{ group.name }}</h3>
         <p v-for="command in group.members" :key="command.title" class="row">
           <span class="grow">{{ command.title }}</span>
-          <kbd v-for="keys in command.keys?.slice(0, 2)" :key="keys">{{ formatKeys(keys) }}</kbd>
+          <kbd v-for="keys in command.keys" :key="keys">{{ formatKeys(keys) }}</kbd>
         </p>
       </section>
     </div>
@@ -31,17 +31,18 @@ const groups = [...new Set(bound.map(({ group }) => group))].map((name) => ({
 .sheet {
   columns: 4 240px;
   column-gap: 28px;
+  font-size: 12px;
 }
 section {
   margin-bottom: 12px;
   break-inside: avoid;
 }
 section p {
-  min-height: 23px;
+  min-height: 21px;
   gap: 4px;
 }
 kbd {
-  padding: 2px 6px;
+  padding: 1px 6px;
   border-radius: 4px;
   background: var(--hover);
   color: var(--text);

@@ -1,4 +1,4 @@
-import { getCurrentScope, onScopeDispose, shallowReactive, type Component } from 'vue';
+import { getCurrentScope, onScopeDispose, shallowReactive, watch, type Component } from 'vue';
 import { formatKeys } from '../ui/keys';
 import type { MenuAction } from '../ui/menu';
 import { showError } from '../ui/toasts';
@@ -28,8 +28,21 @@ export function registerCommands(added: readonly Command[]): void {
 /** For the shortcut sheet alone: keys that work within one list, or together with the mouse. */
 export const keyHints: Pick<Command, 'title' | 'group' | 'keys'>[] = [];
 
-export function registerKeyHints(group: string, keysByTitle: Record<string, string>): void {
-  for (const [title, keys] of Object.entries(keysByTitle)) keyHints.push({ group, title, keys: [keys] });
+export function registerKeyHints(group: string, keysByTitle: Record<string, string | string[]>): void {
+  for (const [title, keys] of Object.entries(keysByTitle))
+    keyHints.push({ group, title, keys: [keys].flat() });
+}
+
+/** Commands that come and go, such as one for each saved screen. */
+export function registerChangingCommands(group: string, list: () => Omit<Command, 'group'>[]): void {
+  watch(
+    list,
+    (listed, _before, onCleanup) => {
+      for (const command of listed) commands.set(command.id, { ...command, group });
+      onCleanup(() => listed.forEach(({ id }) => commands.delete(id)));
+    },
+    { immediate: true },
+  );
 }
 
 export function isEnabled(command: Command): boolean {

@@ -29,6 +29,8 @@ export function useKeyboard(onTyped: (character: string) => void): void {
     );
     const plainKey = !event.ctrlKey && !event.metaKey && !event.altKey;
     if (command) void runCommand(command.id);
+    // Gives the keys back to the window.
+    else if (typing && event.key === 'Escape') (target as HTMLElement).blur();
     else if (!typing && plainKey && /^[\p{L}\d^]$/u.test(event.key)) onTyped(event.key);
     else return;
     event.preventDefault();

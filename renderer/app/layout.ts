@@ -1,4 +1,5 @@
 import { defineStore } from 'pinia';
+import { computed } from 'vue';
 import { z } from 'zod';
 import { persisted } from './persisted';
 
@@ -23,11 +24,18 @@ export const useLayoutStore = defineStore('layout', () => {
 
   function showPanel(dock: DockName, tab: string): void {
     Object.assign((dock === 'side' ? side : bottom).value, { tab, open: true });
+    if (dock === 'side') bottom.value.maximized = false;
+  }
+
+  const maximized = computed(() => bottom.value.open && bottom.value.maximized);
+
+  function toggleMaximized(): void {
+    Object.assign(bottom.value, { maximized: !maximized.value, open: true });
   }
 
   function isShown(tab: string): boolean {
     return [side.value, bottom.value].some((dock) => dock.open && dock.tab === tab);
   }
 
-  return { side, bottom, showPanel, isShown };
+  return { side, bottom, maximized, toggleMaximized, showPanel, isShown };
 });

@@ -1,22 +1,26 @@
-import { watchEffect } from 'vue';
+import { watchEffect, type Ref } from 'vue';
+import { z } from 'zod';
 import { shell } from '../bridge/shell';
 import { openDialog, openDialogs } from '../ui/dialogs';
 import AboutSettings from './AboutSettings.vue';
 import AppearanceSettings from './AppearanceSettings.vue';
 import CommandPalette from './CommandPalette.vue';
-import { registerCommands, runCommand, type Command } from './commands';
+import { registerCommands, registerKeyHints, runCommand, type Command } from './commands';
 import DataStatus from './DataStatus.vue';
 import type { WindowFeature } from './feature';
 import JobStatus from './JobStatus.vue';
 import { useKeyboard } from './keyboard';
 import { useLayoutStore } from './layout';
 import { useNavigationStore } from './navigation';
+import { persisted } from './persisted';
 import { pickSymbol } from './pick-symbol';
 import SettingsDialog from './SettingsDialog.vue';
 import ShortcutSheet from './ShortcutSheet.vue';
 import SymbolButton from './SymbolButton.vue';
 import { useThemeStore } from './theme';
 import WindowButtons from './WindowButtons.vue';
+
+const RECENT_COMMANDS = 5;
 
 async function searchSymbol(typed?: string): Promise<void> {
   const symbol = await pickSymbol({ typed });
@@ -26,10 +30,12 @@ async function searchSymbol(typed?: string): Promise<void> {
   useNavigationStore().show({ symbol });
 }
 
-async function openPalette(): Promise<void> {
-  const id = await openDialog<string>(CommandPalette);
+async function openPalette(recent: Ref<string[]>): Promise<void> {
+  const id = await openDialog<string>(CommandPalette, { recent: recent.value });
+  if (!id) return;
+  recent.value = [...new Set([id, ...recent.value])].slice(0, RECENT_COMMANDS);
   // Once the palette has given the focus back.
-  if (id) setTimeout(() => void runCommand(id));
+  setTimeout(() => void runCommand(id));
 }
 
 function symbolCommands(): Omit<Command, 'group'>[] {
@@ -54,9 +60,22 @@ function symbolCommands(): Omit<Command, 'group'>[] {
 function windowCommands(): Omit<Command, 'group'>[] {
   const theme = useThemeStore();
   const layout = useLayoutStore();
+  const recent = persisted('palette.recent', z.array(z.string()), []);
   return [
-    { id: 'palette.open', title: 'Commands', keys: ['Mod+K'], whileTyping: true, run: openPalette },
-    { id: 'settings.open', title: 'Settings', keys: ['Mod+,'], run: () => openDialog(SettingsDialog) },
+    {
+      id: 'palette.open',
+      title: 'Commands',
+      keys: ['Mod+K'],
+      whileTyping: true,
+      run: () => openPalette(recent),
+    },
+    {
+      id: 'settings.open',
+      title: 'Settings',
+      keys: ['Mod+,'],
+      whileTyping: true,
+      run: () => openDialog(SettingsDialog),
+    },
     { id: 'shortcuts.open', title: 'Keyboard shortcuts', keys: ['?'], run: () => openDialog(ShortcutSheet) },
     {
       id: 'about.open',
@@ -84,7 +103,8 @@ function windowCommands(): Omit<Command, 'group'>[] {
     {
       id: 'dock.maximize',
       title: 'Maximise or restore the bottom panel',
-      run: () => Object.assign(layout.bottom, { open: true, maximized: !layout.bottom.maximized }),
+      keys: ['Alt+M'],
+      run: layout.toggleMaximized,
     },
   ];
 }
@@ -95,6 +115,14 @@ export const shellFeature: WindowFeature = {
     const navigation = useNavigationStore();
     registerCommands(symbolCommands().map((command) => ({ ...command, group: 'Symbols' })));
     registerCommands(windowCommands().map((command) => ({ ...command, group: 'Window' })));
+    registerKeyHints('Window', { 'Leave a field, menu or dialog': 'Escape' });
+    registerKeyHints('Tables', {
+      'First or last row': ['Home', 'End'],
+      'Ten rows up or down': ['PgUp', 'PgDn'],
+      'Open the row': 'Enter',
+      'Remove the row': 'Delete',
+      'Menu of a row or heading': 'Shift+F10',
+    });
     useKeyboard((typed) => void searchSymbol(typed));
     // Like the keys, the native menu waits while a dialog is open.
     shell?.onCommand((id) => void (openDialogs.length === 0 && runCommand(id)));

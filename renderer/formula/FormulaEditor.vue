@@ -61,7 +61,7 @@ function check(source: string): ErrorInfo | undefined {
 function currentSettings(): Extension {
   return [
     placeholderText(placeholder),
-    EditorView.contentAttributes.of({ 'aria-label': label }),
+    EditorView.contentAttributes.of({ 'aria-label': label, tabindex: '0' }),
     problems(check),
   ];
 }

@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { BookOpen, ChartLine, CircleAlert } from '@lucide/vue';
-import { computed, nextTick, shallowRef, useTemplateRef, watch } from 'vue';
+import { BookOpen, ChartLine, CircleAlert, ListFilter } from '@lucide/vue';
+import { computed, nextTick, ref, shallowRef, useTemplateRef, watch } from 'vue';
 import type { ErrorInfo } from '@shared/errors';
 import { studyCallName } from '@shared/formula/compile/studies';
 import { MAX_SOURCE_LENGTH } from '@shared/formula/limits';
@@ -32,10 +32,13 @@ const logs = computed(() =>
 );
 const edited = computed(() => workbench.isEdited(workbench.openId));
 
-watch(
-  () => workbench.openId,
-  () => (problem.value = undefined),
-);
+// Naming a new formula keeps its editor, and so the cursor and the undo history.
+const editorKey = ref(0);
+watch([() => workbench.openId, () => workbench.source], ([id, source], [idBefore, sourceBefore]) => {
+  if (id === idBefore || source === sourceBefore) return;
+  problem.value = undefined;
+  editorKey.value++;
+});
 watch([() => workbench.blankStarts, editor], async ([starts], [startsBefore, editorBefore]) => {
   await nextTick();
   if (starts > 0 && blank.value && (starts !== startsBefore || !editorBefore)) editor.value?.focus();
@@ -58,6 +61,12 @@ watch([() => workbench.blankStarts, editor], async ([starts], [startsBefore, edi
         </code>
         <span class="grow" />
         <IconButton :icon="BookOpen" label="Formula reference" @click="runCommand('formula.reference')" />
+        <IconButton
+          :icon="ListFilter"
+          label="Use in the screener: a condition as a screen, a number as a column"
+          :disabled="blank || problem !== undefined"
+          @click="runCommand('screener.from-formula')"
+        />
         <UiButton
           variant="outline"
           tip="Save the formula"
@@ -80,7 +89,7 @@ watch([() => workbench.blankStarts, editor], async ([starts], [startsBefore, edi
       </div>
       <FormulaEditor
         ref="editor"
-        :key="workbench.openId"
+        :key="editorKey"
         v-model="workbench.source"
         class="editor"
         label="Formula source"

@@ -1,11 +1,12 @@
 import { defineAsyncComponent } from 'vue';
-import { registerCommands } from '../app/commands';
+import { registerChangingCommands, registerCommands, registerKeyHints, runCommand } from '../app/commands';
 import type { WindowFeature } from '../app/feature';
 import { useLayoutStore } from '../app/layout';
 import { useChartStore } from '../chart/chart-store';
 import { openDialog } from '../ui/dialogs';
 import { showToast } from '../ui/toasts';
 import FormulaReference from './FormulaReference.vue';
+import { useFormulaLibrary } from './library';
 import { useFormulaWorkbench } from './workbench';
 
 async function addToChart(): Promise<void> {
@@ -24,6 +25,7 @@ export const formulaFeature: WindowFeature = {
     const layout = useLayoutStore();
     const workbench = useFormulaWorkbench();
     const enabled = (): boolean => layout.isShown('formula') && workbench.source.trim() !== '';
+    const isSaved = (): boolean => layout.isShown('formula') && workbench.saved !== undefined;
     const startNew = (): void => {
       layout.showPanel('bottom', 'formula');
       workbench.startNew();
@@ -39,9 +41,44 @@ export const formulaFeature: WindowFeature = {
         run: workbench.save,
       },
       { id: 'formula.add-to-chart', title: 'Add the formula to the chart', enabled, run: addToChart },
+      {
+        id: 'formula.rename',
+        title: 'Rename the formula…',
+        enabled: isSaved,
+        run: () => workbench.saved && workbench.rename(workbench.saved),
+      },
+      {
+        id: 'formula.revert',
+        title: 'Discard the changes to the formula',
+        enabled: () => isSaved() && workbench.isEdited(workbench.openId),
+        run: () => workbench.revert(workbench.openId),
+      },
+      {
+        id: 'formula.delete',
+        title: 'Delete the formula',
+        enabled: isSaved,
+        run: () => workbench.saved && workbench.remove(workbench.saved),
+      },
       { id: 'formula.reference', title: 'Formula reference', run: () => openDialog(FormulaReference) },
     ];
     registerCommands(commands.map((command) => ({ ...command, group: 'Formulas' })));
+    registerKeyHints('Formulas', {
+      'Run or plot the formula': 'Mod+Enter',
+      'Suggest names': 'Ctrl+Space',
+      'Take the suggestion': ['Tab', 'Enter'],
+      'Comment lines out or in': 'Mod+/',
+    });
+    const library = useFormulaLibrary();
+    registerChangingCommands('Formulas', () =>
+      library.formulas.map(({ id, name }) => ({
+        id: `formula.open.${id}`,
+        title: `Open the formula: ${name}`,
+        run() {
+          workbench.selected = id;
+          return runCommand('panel.formula');
+        },
+      })),
+    );
   },
   bottomPanels: [
     {

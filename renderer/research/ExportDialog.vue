@@ -3,6 +3,7 @@ import { computed, onUnmounted, ref } from 'vue';
 import type { ExportReport } from '@shared/api/research';
 import { formatCount } from '@shared/market/format';
 import { useJobsStore } from '../app/jobs';
+import { useNavigationStore } from '../app/navigation';
 import { engine } from '../bridge/engine';
 import { useLatest } from '../bridge/latest';
 import { download } from '../data/download';
@@ -12,9 +13,10 @@ import { showToast } from '../ui/toasts';
 import UiButton from '../ui/UiButton.vue';
 import UiDialog from '../ui/UiDialog.vue';
 import UiSelect from '../ui/UiSelect.vue';
+import { useWatchlistStore } from '../watchlist/watchlists';
 import { useResearchStore } from './research-store';
 import ScopeSelect from './ScopeSelect.vue';
-import { scopeOf } from './use-answer';
+import { ALL_SYMBOLS, scopeOf } from './use-answer';
 
 export interface Exportable {
   title: string;
@@ -33,6 +35,8 @@ const KINDS = { uptrend: 'Uptrend label', downtrend: 'Downtrend label', notrend:
 
 const { state } = useResearchStore();
 const jobs = useJobsStore();
+const navigation = useNavigationStore();
+const watchlists = useWatchlistStore();
 const chosen = ref(0);
 const watchlist = ref('');
 const named = computed(() => exportable[chosen.value].method === 'trend-labels');
@@ -46,13 +50,42 @@ function labelNames(): Record<string, string | number> {
   );
 }
 
-async function save(): Promise<void> {
+const call = computed(() => {
   const { method, params } = exportable[chosen.value];
-  const scope = scopeOf(watchlist.value);
-  const request = { ...scope, method, params: named.value ? { ...params, labels: labelNames() } : params };
-  const name = `${scope.symbols?.[0] ?? 'watchlist'}-${scope.timeframe}-${method}`;
+  return { method, params: named.value ? { ...params, labels: labelNames() } : params };
+});
+const listName = computed(() => watchlists.lists.find(({ id }) => id === watchlist.value)?.name);
+const fileName = computed(() => {
+  const scope = watchlist.value === ALL_SYMBOLS ? 'all' : (listName.value ?? navigation.symbol);
+  return [scope, navigation.timeframe, call.value.params.labeller, call.value.method]
+    .filter(Boolean)
+    .join('-');
+});
+const commandLine = computed(() => {
+  const { method, params } = call.value;
+  const listed = listName.value === undefined ? [navigation.symbol ?? ''] : ['--watchlist', listName.value];
+  const scope = watchlist.value === ALL_SYMBOLS ? ['--all'] : listed;
+  const flags = ['--timeframe', navigation.timeframe, '--params', JSON.stringify(params)];
+  const words = [
+    'chartroom',
+    'export-analysis',
+    method,
+    ...scope,
+    ...flags,
+    '--out',
+    `${method}.${state.format}`,
+  ];
+  return words
+    .map((word) => (/^[\w.-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`))
+    .join(' ');
+});
+
+async function save(): Promise<void> {
+  const request = { ...scopeOf(watchlist.value), ...call.value };
   const report = await run((id) =>
-    download(name, state.format, (path) => engine.call('research.export', { ...request, path, jobId: id })),
+    download(fileName.value, state.format, (path) =>
+      engine.call('research.export', { ...request, path, jobId: id }),
+    ),
   );
   if (!report) return;
   const { rows, symbols, warnings } = report;
@@ -68,7 +101,7 @@ async function save(): Promise<void> {
 </script>
 
 <template>
-  <UiDialog title="Export" @close="emit('close')" @submit="save">
+  <UiDialog title="Export" :width="480" @close="emit('close')" @submit="save">
     <div class="stack">
       <div class="form">
         <label for="export-what">What</label>
@@ -92,6 +125,11 @@ async function save(): Promise<void> {
         <span>Format</span>
         <div class="row"><SegmentedControl v-model="state.format" label="Format" :options="FORMATS" /></div>
       </div>
+      <template v-if="navigation.until === null">
+        <p class="muted">Prices are adjusted as on the chart. To write the same file from a shell:</p>
+        <p class="notice mono selectable arguments">{{ commandLine }}</p>
+      </template>
+      <p v-else class="muted">The file ends at the replayed bar.</p>
       <p v-if="error" class="notice danger" role="alert">{{ error }}</p>
     </div>
     <template #footer>
@@ -101,3 +139,10 @@ async function save(): Promise<void> {
     </template>
   </UiDialog>
 </template>
+
+<style scoped>
+.arguments {
+  font-size: 11px;
+  overflow-wrap: anywhere;
+}
+</style>

@@ -11,19 +11,19 @@ import { FEE_SPECS } from '@shared/trend/labels/returns';
 import { useNavigationStore } from '../app/navigation';
 import { engine } from '../bridge/engine';
 import EmptyState from '../ui/EmptyState.vue';
+import FigureStack from '../ui/FigureStack.vue';
 import ParamForm from '../ui/ParamForm.vue';
 import UiButton from '../ui/UiButton.vue';
 import UiSelect from '../ui/UiSelect.vue';
 import type { Exportable } from './ExportDialog.vue';
 import FactList from './FactList.vue';
-import FigureStack from './FigureStack.vue';
 import FormPopover from './FormPopover.vue';
 import { useLinkedStudy } from './linked-study';
 import OptimiserPane from './OptimiserPane.vue';
-import { labelledPlot, returnPlot } from './plots';
+import { labelledPlot, returnPlot, showPicked } from './plots';
 import { useResearchStore } from './research-store';
-import StudySliders from './StudySliders.vue';
 import { useAnswer } from './use-answer';
+import { registerViewCommands } from './view-commands';
 import ViewFrame from './ViewFrame.vue';
 
 const LABELLER_OPTIONS = Object.entries(LABELLERS).map(([name, { title }]) => ({
@@ -50,6 +50,17 @@ async function toggleTuned(): Promise<void> {
   tuned.set({ labels: labelsFormula.value });
   await tuned.show(!tuned.shown);
 }
+
+const chooseLabeller = (name: LabellerName): Promise<void> => study.replace(() => (state.labeller = name));
+
+registerViewCommands([
+  { id: 'research.tuned', title: 'Show or hide the tuned labels', run: toggleTuned },
+  ...LABELLER_OPTIONS.map(({ value, label }) => ({
+    id: `research.labeller.${value}`,
+    title: `Labeller: ${label}`,
+    run: () => chooseLabeller(value),
+  })),
+]);
 
 const exportable = computed((): Exportable[] => {
   const { labels, ...settings } = tuned.params;
@@ -95,7 +106,7 @@ const figures = computed(
         aria-label="Labeller"
         :options="LABELLER_OPTIONS"
         :model-value="state.labeller"
-        @update:model-value="study.replace(() => (state.labeller = $event))"
+        @update:model-value="chooseLabeller"
       />
       <FormPopover title="Fees" :icon="Coins"
         ><ParamForm v-model="state.fees" :specs="FEE_SPECS"
@@ -107,14 +118,13 @@ const figures = computed(
         >
       </FormPopover>
     </template>
-    <template #controls>
-      <StudySliders :study="study" />
+    <template #facts>
       <FactList :facts="facts" />
     </template>
     <div class="split">
       <EmptyState v-if="error" state="error" title="These bars cannot be labelled" :message="error" />
       <EmptyState v-else-if="!figures" state="loading" title="Labelling" />
-      <FigureStack v-else :figures="figures" />
+      <FigureStack v-else :figures="figures" @pick="showPicked" />
       <OptimiserPane :key="state.labeller" @apply="study.preview" />
     </div>
   </ViewFrame>

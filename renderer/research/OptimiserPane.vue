@@ -18,8 +18,9 @@ import { useResearchStore } from './research-store';
 import ScopeSelect from './ScopeSelect.vue';
 import { slidersOf, type Slider } from './sliders';
 import { scopeOf } from './use-answer';
+import { registerViewCommands } from './view-commands';
 
-defineEmits<{ apply: [params: Record<string, number>] }>();
+const emit = defineEmits<{ apply: [params: Record<string, number>] }>();
 
 const { state } = useResearchStore();
 const jobs = useJobsStore();
@@ -48,6 +49,17 @@ watch(
   },
 );
 onUnmounted(cancel);
+
+const apply = (): void => result.value && emit('apply', result.value.params);
+registerViewCommands([
+  { id: 'research.optimize', title: 'Optimise the labeller', run: start },
+  {
+    id: 'research.apply',
+    title: 'Apply the optimised parameters',
+    enabled: () => result.value !== undefined,
+    run: apply,
+  },
+]);
 
 const facts = computed(() => [
   ...sliders.value.map(({ name, spec }) => ({
@@ -91,7 +103,7 @@ const facts = computed(() => [
       <UiButton v-if="loading" variant="outline" @click="cancel">Cancel</UiButton>
       <UiButton v-else :variant="result ? 'outline' : 'primary'" @click="start">Optimise</UiButton>
       <ProgressBar v-if="loading" class="grow" :value="jobs.progressOf(jobId)" label="Optimising" />
-      <UiButton v-else-if="result" variant="primary" @click="$emit('apply', result.params)">Apply</UiButton>
+      <UiButton v-else-if="result" variant="primary" @click="apply">Apply</UiButton>
     </div>
     <p v-if="error && !loading" class="error-text" role="alert">{{ error }}</p>
     <template v-else-if="result && !loading">

@@ -58,7 +58,7 @@ function nudge(by: 1 | -1): void {
   display: grid;
   align-items: center;
   gap: 0 8px;
-  grid-template-columns: minmax(0, 1fr) 72px;
+  grid-template-columns: minmax(0, 1fr) 76px;
 }
 .input {
   height: var(--control);

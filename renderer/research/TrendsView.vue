@@ -5,12 +5,9 @@ import SegmentedControl from '../ui/SegmentedControl.vue';
 import type { Exportable } from './ExportDialog.vue';
 import { useLinkedStudy } from './linked-study';
 import { movesOf } from './moves';
-import MovesBody from './MovesBody.vue';
+import MovesView from './MovesView.vue';
 import { useResearchStore } from './research-store';
-import RiskFacts from './RiskFacts.vue';
-import StudySliders from './StudySliders.vue';
 import { useAnswer } from './use-answer';
-import ViewFrame from './ViewFrame.vue';
 
 /** Detected trends, or with `windowed` the greatest move of each window. */
 const { windowed } = defineProps<{ windowed?: boolean }>();
@@ -50,25 +47,20 @@ const { answer: moves, error } = useAnswer(
 </script>
 
 <template>
-  <ViewFrame :study="study" :exportable="exportable">
-    <template #bar>
-      <SegmentedControl
-        label="Direction"
-        :options="DIRECTIONS"
-        :model-value="rising ? 'up' : 'down'"
-        @update:model-value="setDirection"
-      />
-    </template>
-    <template #controls>
-      <StudySliders :study="study" />
-      <RiskFacts :moves="moves" />
-    </template>
-    <MovesBody
-      :moves="moves"
-      :error="error"
-      :label="windowed ? 'Moves' : 'Trends'"
-      :titles="rising ? ['Valley', 'Peak', 'Rise'] : ['Peak', 'Valley', 'Fall']"
-      :hint="windowed ? 'Try a longer window.' : 'Try a longer window, or allow shorter trends.'"
+  <MovesView
+    :study="study"
+    :exportable="exportable"
+    :moves="moves"
+    :error="error"
+    :label="windowed ? 'Moves' : 'Trends'"
+    :titles="rising ? ['Valley', 'Peak', 'Rise'] : ['Peak', 'Valley', 'Fall']"
+    :hint="windowed ? 'Try a longer window.' : 'Try a longer window, or allow shorter trends.'"
+  >
+    <SegmentedControl
+      label="Direction"
+      :options="DIRECTIONS"
+      :model-value="rising ? 'up' : 'down'"
+      @update:model-value="setDirection"
     />
-  </ViewFrame>
+  </MovesView>
 </template>

@@ -6,12 +6,9 @@ import { engine } from '../bridge/engine';
 import type { Exportable } from './ExportDialog.vue';
 import { useLinkedStudy } from './linked-study';
 import { movesOf } from './moves';
-import MovesBody from './MovesBody.vue';
+import MovesView from './MovesView.vue';
 import { peakPlot, underWaterPlot } from './plots';
-import RiskFacts from './RiskFacts.vue';
-import StudySliders from './StudySliders.vue';
 import { useAnswer } from './use-answer';
-import ViewFrame from './ViewFrame.vue';
 
 const EXPORTABLE: Exportable[] = [
   { title: 'Every period under water', method: 'time-under-water', params: {} },
@@ -45,30 +42,25 @@ const curves = computed(
 </script>
 
 <template>
-  <ViewFrame :study="study" :exportable="EXPORTABLE">
-    <template v-if="overview" #bar>
-      <span class="truncate">
-        <template v-if="overview.drawdown.at(-1)! < 0">
-          Now <strong class="down">{{ formatPercent(overview.drawdown.at(-1)) }}</strong>
-          <span class="muted">
-            from {{ formatNumber(overview.peak.at(-1)) }},
-            {{ formatCount(overview.barsSincePeak, 'bar') }} ago</span
-          >
-        </template>
-        <template v-else>Now at its peak</template>
-      </span>
-    </template>
-    <template #controls>
-      <StudySliders :study="study" />
-      <RiskFacts :moves="moves" />
-    </template>
-    <MovesBody
-      :moves="moves"
-      :error="error"
-      :curves="curves"
-      label="Periods under water"
-      :titles="['Peak', 'Recovery', 'Depth']"
-      hint="The price never fell this far below its peak."
-    />
-  </ViewFrame>
+  <MovesView
+    :study="study"
+    :exportable="EXPORTABLE"
+    :moves="moves"
+    :error="error"
+    :curves="curves"
+    label="Periods under water"
+    :titles="['Peak', 'Recovery', 'Depth']"
+    hint="The price never fell this far below its peak."
+  >
+    <span v-if="overview" class="truncate">
+      <template v-if="overview.drawdown.at(-1)! < 0">
+        Now <strong class="down">{{ formatPercent(overview.drawdown.at(-1)) }}</strong>
+        <span class="muted">
+          from {{ formatNumber(overview.peak.at(-1)) }},
+          {{ formatCount(overview.barsSincePeak, 'bar') }} ago</span
+        >
+      </template>
+      <template v-else>Now at its peak</template>
+    </span>
+  </MovesView>
 </template>

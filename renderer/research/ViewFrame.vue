@@ -8,12 +8,22 @@ import SegmentedControl from '../ui/SegmentedControl.vue';
 import UiButton from '../ui/UiButton.vue';
 import ExportDialog, { type Exportable } from './ExportDialog.vue';
 import type { LinkedStudy } from './linked-study';
+import ParamSlider from './ParamSlider.vue';
 import { useResearchStore, VIEWS } from './research-store';
+import { slidersOf } from './sliders';
+import { registerViewCommands } from './view-commands';
 
-defineProps<{ study: LinkedStudy; exportable: Exportable[] }>();
+const { study, exportable } = defineProps<{ study: LinkedStudy; exportable: Exportable[] }>();
 
 const navigation = useNavigationStore();
 const { state } = useResearchStore();
+
+const toggleStudy = (): Promise<void> => study.show(!study.shown);
+const openExport = (): Promise<void> => openDialog(ExportDialog, { exportable });
+registerViewCommands([
+  { id: 'research.study', title: 'Show or hide this view on the chart', run: toggleStudy },
+  { id: 'research.export', title: 'Export these labels or trends…', run: openExport },
+]);
 </script>
 
 <template>
@@ -28,11 +38,21 @@ const { state } = useResearchStore();
         <span class="muted">{{ navigation.timeframe }}</span>
         <HindsightBadge />
       </span>
-      <UiButton :icon="Eye" :pressed="study.shown" @click="study.show(!study.shown)">Show on chart</UiButton>
-      <UiButton :icon="Download" @click="openDialog(ExportDialog, { exportable })">Export</UiButton>
+      <UiButton :icon="Eye" :pressed="study.shown" @click="toggleStudy">Show on chart</UiButton>
+      <UiButton :icon="Download" @click="openExport">Export</UiButton>
     </div>
     <div class="grow body">
-      <div class="controls"><slot name="controls" /></div>
+      <div class="controls">
+        <ParamSlider
+          v-for="{ name, spec, end } in slidersOf(study.specs)"
+          :key="name"
+          :spec="spec"
+          :end="end"
+          :model-value="Number(study.params[name])"
+          @update:model-value="study.preview({ [name]: $event })"
+        />
+        <slot name="facts" />
+      </div>
       <slot />
     </div>
   </div>

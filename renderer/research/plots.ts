@@ -2,11 +2,7 @@ import * as Plot from '@observablehq/plot';
 import type { LabelSummary, Overview } from '@shared/api/research';
 import { formatBarTime, formatCompact, formatNumber, formatPercent } from '@shared/market/format';
 import { kernelDensity, quantileOf } from '@shared/trend/distribution';
-
-export interface Figure {
-  title: string;
-  options: Plot.PlotOptions;
-}
+import { useNavigationStore } from '../app/navigation';
 
 const BINS = 30;
 const DENSITY_POINTS = 120;
@@ -47,8 +43,13 @@ export function histogram(
       strokeWidth: 4,
     }),
   ];
-  const title = ({ from, to, count }: (typeof bins)[number]): string =>
-    `${show(from)} to ${show(to)}: ${count}`;
+  const title = ({ from, to, count }: (typeof bins)[number]): string => {
+    const least = whole ? from + 1 : from;
+    return `${least === to ? '' : `${show(least)} to `}${show(to)}: ${count}`;
+  };
+  // A whole number stands in the middle of its bar, not at the right edge.
+  const shift = whole ? 0.5 : 0;
+  const edges = { x1: bins.map(({ from }) => from + shift), x2: bins.map(({ to }) => to + shift) };
   return {
     x: { label: null, ticks: 5, tickFormat: (value: number) => `${formatCompact(value)}${unit}` },
     y: {
@@ -58,14 +59,19 @@ export function histogram(
       tickFormat: (count: number) => (count % 1 ? '' : formatCompact(count)),
     },
     marks: [
-      Plot.rectY(bins, { x1: 'from', x2: 'to', y: 'count', fill: color, fillOpacity: 0.5, insetLeft: 1 }),
+      Plot.rectY(bins, { ...edges, y: 'count', fill: color, fillOpacity: 0.5, insetLeft: 1 }),
       density &&
         Plot.line(xs, { x: xs, y: xs.map((x) => density(x) * sorted.length * width), stroke: color }),
       ...mark(greatest, 'Maximum', 'var(--text)', 2),
       ...mark(quantileOf(sorted, quantile / 100), `${quantile}% within`, 'var(--warning)', 17),
-      Plot.tip(bins, Plot.pointerX({ x1: 'from', x2: 'to', y: 'count', title, ...TIP })),
+      Plot.tip(bins, Plot.pointerX({ ...edges, y: 'count', title, ...TIP })),
     ],
   };
+}
+
+/** A click on a plot over time scrolls the chart to that bar. */
+export function showPicked(datum: unknown): void {
+  if (typeof datum === 'number') useNavigationStore().show({ time: datum });
 }
 
 /** Marks are given each point's time as its datum, so that a click can show that bar. */

@@ -2,6 +2,7 @@ import { useThrottleFn } from '@vueuse/core';
 import { computed, ref, watch, type Ref } from 'vue';
 import type { Timeframe } from '@shared/market/timeframe';
 import { useLayoutStore } from '../app/layout';
+import { useMarketStore } from '../app/market';
 import { useNavigationStore } from '../app/navigation';
 import { onEngineEvent } from '../bridge/engine';
 import { useLatest } from '../bridge/latest';
@@ -43,10 +44,14 @@ export function useAnswer<Question extends object, Answer>(
   return { answer: result, error };
 }
 
-/** The chart's symbol, or the watchlist with that id, at the chart's timeframe. */
+export const ALL_SYMBOLS = '*';
+
+/** The chart's symbol, all symbols, or the watchlist with that id, at the chart's timeframe. */
 export function scopeOf(
   watchlist: string,
 ): Omit<ChartSeries, 'symbol'> & { symbols?: string[]; watchlist?: string } {
   const { symbol, ...view } = chartSeries();
+  if (watchlist === ALL_SYMBOLS)
+    return { ...view, symbols: useMarketStore().symbols.map((each) => each.symbol) };
   return watchlist ? { ...view, watchlist } : { ...view, symbols: [symbol] };
 }

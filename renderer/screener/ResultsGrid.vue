@@ -4,30 +4,37 @@ import { useElementSize } from '@vueuse/core';
 import { computed, useTemplateRef, watch } from 'vue';
 import type { ScreenRow } from '@shared/api/screener';
 import { formatNumber, formatPercent } from '@shared/market/format';
+import { useLayoutStore } from '../app/layout';
 import { useNavigationStore } from '../app/navigation';
 import { toneOf } from '../ui/table';
 import MatchSymbol from './MatchSymbol.vue';
 import MiniChart from './MiniChart.vue';
 import { useResultColumns } from './result-columns';
+import { openMatchMenu } from './screen-actions';
 
 const TILE_WIDTH = 240;
 const TILE_HEIGHT = 140;
+const LEAST_HEIGHT = 80;
 
 const emit = defineEmits<{ select: [row: ScreenRow] }>();
 const columns = useResultColumns();
+const layout = useLayoutStore();
 const navigation = useNavigationStore();
 const scroller = useTemplateRef<HTMLElement>('scroller');
-const { width } = useElementSize(scroller);
+const { width, height } = useElementSize(scroller);
 
 const across = computed(() => Math.max(1, Math.floor(width.value / TILE_WIDTH)));
+// A low panel still shows whole charts.
+const tileHeight = computed(() => Math.max(LEAST_HEIGHT, Math.min(TILE_HEIGHT, Math.floor(height.value))));
 const virtualizer = useVirtualizer(
   computed(() => ({
     count: Math.ceil(columns.rows.length / across.value),
     getScrollElement: () => scroller.value,
-    estimateSize: () => TILE_HEIGHT,
+    estimateSize: () => tileHeight.value,
   })),
 );
 
+watch(tileHeight, () => virtualizer.value.measure());
 watch(
   () => navigation.symbol,
   (symbol) => {
@@ -46,7 +53,7 @@ watch(
         class="line"
         :style="{
           top: `${start}px`,
-          height: `${TILE_HEIGHT}px`,
+          height: `${tileHeight}px`,
           gridTemplateColumns: `repeat(${across}, minmax(0, 1fr))`,
         }"
       >
@@ -57,6 +64,8 @@ watch(
           class="tile"
           :aria-pressed="row.symbol === navigation.symbol"
           @click="emit('select', row)"
+          @dblclick="layout.bottom.maximized = false"
+          @contextmenu.prevent="openMatchMenu(row, $event)"
         >
           <span class="row">
             <MatchSymbol :row="row" />

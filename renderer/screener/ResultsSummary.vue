@@ -13,6 +13,11 @@ const jobs = useJobsStore();
 
 const job = computed(() => jobs.running.find(({ id }) => id === results.jobId));
 
+const outcomes = computed(
+  () =>
+    (results.showsOutcome && results.result?.outcomes?.filter(({ universe }) => universe.count > 0)) || [],
+);
+
 function outcomeTip({ bars, matches, universe }: ScreenOutcome): string {
   const line = (name: string, { count, mean, median, winRate }: typeof matches): string =>
     `${name} (${formatNumber(count, 0)}): mean ${formatPercent(mean)}, median ${formatPercent(median)}, ${formatNumber(winRate, 0)}% rose`;
@@ -34,10 +39,13 @@ function outcomeTip({ bars, matches, universe }: ScreenOutcome): string {
         :data-tip="`Past values of ${results.result.repainting.join(', ')} change as bars arrive`"
         >Hindsight</span
       >
+      <span v-if="results.result.commonEnds.length > 0"
+        >Data to {{ results.result.commonEnds.join(' and ') }}</span
+      >
       <ScreenNotices :notices="results.result.notices" />
       <span class="grow" />
-      <template v-if="results.showsOutcome">
-        <span v-for="outcome in results.result.outcomes" :key="outcome.bars" :data-tip="outcomeTip(outcome)">
+      <template v-if="outcomes.length > 0">
+        <span v-for="outcome in outcomes" :key="outcome.bars" :data-tip="outcomeTip(outcome)">
           +{{ outcome.bars }}:
           <strong :class="toneOf(outcome.matches.mean)">{{ formatPercent(outcome.matches.mean) }}</strong>
           vs all {{ formatPercent(outcome.universe.mean) }}

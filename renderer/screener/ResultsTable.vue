@@ -1,20 +1,21 @@
 <script setup lang="ts">
 import { ArrowLeft, ArrowRight, EyeOff, Pencil, Plus, Trash2 } from '@lucide/vue';
 import type { ScreenRow } from '@shared/api/screener';
+import { useLayoutStore } from '../app/layout';
 import { useNavigationStore } from '../app/navigation';
 import DataTable from '../ui/DataTable.vue';
 import { openContextMenu } from '../ui/menu';
 import SparkLine from '../ui/SparkLine.vue';
-import { addToWatchlistMenu } from '../watchlist/watchlist-actions';
 import MatchSymbol from './MatchSymbol.vue';
 import { formulaColumnId } from './draft';
 import { useResultColumns } from './result-columns';
-import { editColumn, removeColumn } from './screen-actions';
+import { editColumn, openMatchMenu, removeColumn } from './screen-actions';
 import { useScreensStore } from './screens';
 
 const emit = defineEmits<{ select: [row: ScreenRow] }>();
 const screens = useScreensStore();
 const columns = useResultColumns();
+const layout = useLayoutStore();
 const navigation = useNavigationStore();
 
 function columnMenu(id: string, event: MouseEvent): void {
@@ -50,10 +51,8 @@ function columnMenu(id: string, event: MouseEvent): void {
     :selected="navigation.symbol"
     arrangeable
     @select="emit('select', $event)"
-    @row-menu="
-      (row, event) =>
-        openContextMenu(event, [addToWatchlistMenu(`Add ${row.symbol} to a watchlist`, [row.symbol])])
-    "
+    @open="layout.bottom.maximized = false"
+    @row-menu="openMatchMenu"
     @column-menu="columnMenu"
     @resize-column="columns.resize"
     @move-column="columns.move"

@@ -10,7 +10,7 @@ import {
   Table2,
   X,
 } from '@lucide/vue';
-import { computed } from 'vue';
+import { computed, ref, watch } from 'vue';
 import { SCREEN_PRESETS } from '@shared/screener/presets';
 import { commandMenuItem, commands, runCommand } from '../app/commands';
 import { useNavigationStore } from '../app/navigation';
@@ -38,7 +38,6 @@ const TIMEFRAMES = [{ value: undefined, label: 'Default bars' }, ...SCREEN_TIMEF
 /** Commands of other features that act on the open screen. */
 const HAND_OVERS = ['screener.alert', 'screener.backtest'];
 
-const editing = defineModel<boolean>('editing', { required: true });
 const screens = useScreensStore();
 const results = useResultsStore();
 const columns = useResultColumns();
@@ -54,6 +53,19 @@ const scopes = computed(() => {
       : [];
   return [{ value: undefined, label: 'All symbols' }, ...lost, ...lists];
 });
+
+const typedDate = ref('');
+watch(
+  () => results.chosenAsOf,
+  (chosen) => (typedDate.value = chosen.slice(0, 10)),
+  { immediate: true },
+);
+
+/** On the way to typing 2016, the field holds the years 2, 20 and 201. */
+function chooseDate({ target }: Event): void {
+  const { value, validity } = target as HTMLInputElement;
+  if (!validity.rangeUnderflow && !validity.badInput) results.chosenAsOf = value;
+}
 
 function screensMenu(): MenuItem[] {
   const saved = screens.saved.map((screen) => ({
@@ -83,11 +95,12 @@ function columnsMenu(): MenuItem[] {
     .map(({ id, title }) => ({
       label: title,
       checked: !view.hidden.includes(id),
+      keepOpen: true,
       run: () => columns.toggle(id),
     }));
   return [
     { label: 'Add column…', icon: Plus, run: () => editColumn() },
-    { label: 'Heat colours', checked: view.heat, run: () => (view.heat = !view.heat) },
+    { label: 'Heat colours', checked: view.heat, keepOpen: true, run: () => (view.heat = !view.heat) },
     'separator',
     ...toggles,
   ];
@@ -109,8 +122,8 @@ function moreMenu(): MenuItem[] {
     <IconButton
       :icon="SlidersHorizontal"
       label="Show the filters"
-      :pressed="editing"
-      @click="editing = !editing"
+      :pressed="results.editing"
+      @click="results.editing = !results.editing"
     />
     <ChooserMenu :name="screens.draft.name" tip="Saved screens and presets" :items="screensMenu" />
     <IconButton
@@ -139,13 +152,18 @@ function moreMenu(): MenuItem[] {
     >
       <span class="muted">As of</span>
       <input
-        :value="results.chosenAsOf.slice(0, 10)"
+        id="screen-as-of"
+        v-model="typedDate"
         class="input"
         :class="{ muted: !results.chosenAsOf }"
         type="date"
+        min="1000-01-01"
         max="9999-12-31"
-        @change="results.chosenAsOf = ($event.target as HTMLInputElement).value"
+        @change="chooseDate"
       />
+      <span v-if="results.chosenAsOf.includes('T')" class="num"
+        >{{ results.chosenAsOf.slice(11, 16) }} UTC</span
+      >
     </label>
     <span v-else class="badge accent">As of the replay</span>
     <IconButton

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { Play } from '@lucide/vue';
-import { defineAsyncComponent } from 'vue';
+import { defineAsyncComponent, useTemplateRef, watchPostEffect } from 'vue';
 import SegmentedControl from '../ui/SegmentedControl.vue';
 import UiButton from '../ui/UiButton.vue';
 import UiSelect from '../ui/UiSelect.vue';
@@ -20,6 +20,16 @@ const MATCHES = [
 
 const screens = useScreensStore();
 const results = useResultsStore();
+const filters = useTemplateRef('filters');
+const formula = useTemplateRef<{ focus(): void }>('formula');
+
+watchPostEffect(() => {
+  const field =
+    results.wantsFocus && (formula.value ?? filters.value?.querySelector<HTMLElement>('select, button'));
+  if (!field) return;
+  field.focus();
+  results.wantsFocus = false;
+});
 </script>
 
 <template>
@@ -43,13 +53,14 @@ const results = useResultsStore();
       >
     </div>
     <template v-if="screens.draft.mode === 'filters'">
-      <div class="grow filters"><FilterBuilder v-model="screens.draft.filters" /></div>
+      <div ref="filters" class="grow filters"><FilterBuilder v-model="screens.draft.filters" /></div>
       <p class="mono muted selectable made" data-tip="The formula that these filters make">
         {{ results.question.formula }}
       </p>
     </template>
     <FormulaEditor
       v-else
+      ref="formula"
       v-model="screens.draft.formula"
       class="grow formula"
       label="Screen formula"

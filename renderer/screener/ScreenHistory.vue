@@ -9,11 +9,11 @@ import { useNavigationStore } from '../app/navigation';
 import { engine } from '../bridge/engine';
 import { useLatest } from '../bridge/latest';
 import EmptyState from '../ui/EmptyState.vue';
-import PlotFigure from '../ui/PlotFigure.vue';
+import FigureStack from '../ui/FigureStack.vue';
 import ProgressBar from '../ui/ProgressBar.vue';
 import { toneOf } from '../ui/table';
 import UiButton from '../ui/UiButton.vue';
-import { countPlot, edgePlot, historyPoints, type HistoryPoint } from './history-plots';
+import { countPlot, EDGE_WINDOW, edgePlot, historyPoints, type HistoryPoint } from './history-plots';
 import { useResultsStore } from './results';
 import ScreenNotices from './ScreenNotices.vue';
 
@@ -32,9 +32,14 @@ watch(
   { immediate: true },
 );
 
-const points = computed(() =>
-  history.value ? historyPoints(history.value, history.value.horizons[chosen.value]) : [],
-);
+const figures = computed(() => {
+  if (!history.value) return [];
+  const points = historyPoints(history.value, history.value.horizons[chosen.value]);
+  return [
+    { title: 'Matches', options: countPlot(history.value, points) },
+    { title: `Edge in points, mean of ${EDGE_WINDOW} bars`, options: edgePlot(history.value, points) },
+  ];
+});
 
 function screenAsOf(point: unknown): void {
   if (!history.value) return;
@@ -65,11 +70,8 @@ function screenAsOf(point: unknown): void {
     ><UiButton variant="outline" @click="load">Run again</UiButton></EmptyState
   >
   <div v-else class="grow history">
-    <div class="plots">
-      <PlotFigure label="Matches over time" :options="countPlot(history, points)" @pick="screenAsOf" />
-      <PlotFigure label="Edge over time" :options="edgePlot(history, points)" @pick="screenAsOf" />
-    </div>
-    <div class="figures" tabindex="0" role="group" aria-label="Mean returns">
+    <FigureStack :figures="figures" @pick="screenAsOf" />
+    <div class="returns" tabindex="0" role="group" aria-label="Mean returns">
       <div class="line muted">
         <span>Bars later</span><span>Matches</span><span>All</span><span>Edge</span>
       </div>
@@ -104,12 +106,7 @@ function screenAsOf(point: unknown): void {
   min-height: 0;
   grid-template: minmax(0, 1fr) / minmax(0, 1fr) 262px;
 }
-.plots {
-  padding: 4px 0 2px 6px;
-  display: grid;
-  grid-template: minmax(0, 4fr) minmax(0, 5fr) / minmax(0, 1fr);
-}
-.figures {
+.returns {
   padding: 4px 8px;
   border-left: 1px solid var(--border);
   overflow-y: auto;

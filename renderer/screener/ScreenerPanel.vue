@@ -1,14 +1,11 @@
 <script setup lang="ts">
 import { ListFilter } from '@lucide/vue';
 import { defineAsyncComponent } from 'vue';
-import { z } from 'zod';
-import type { ScreenRow } from '@shared/api/screener';
-import { useNavigationStore, type SymbolList } from '../app/navigation';
-import { persisted } from '../app/persisted';
+import { useSteppedList } from '../app/stepped-list';
 import EditorSplit from '../ui/EditorSplit.vue';
 import EmptyState from '../ui/EmptyState.vue';
 import UiButton from '../ui/UiButton.vue';
-import { useResultColumns } from './result-columns';
+import { matchList } from './match-list';
 import { useResultsStore } from './results';
 import ResultsGrid from './ResultsGrid.vue';
 import ResultsSummary from './ResultsSummary.vue';
@@ -19,26 +16,12 @@ import ScreenEditor from './ScreenEditor.vue';
 const ScreenHistory = defineAsyncComponent(() => import('./ScreenHistory.vue'));
 
 const results = useResultsStore();
-const columns = useResultColumns();
-const navigation = useNavigationStore();
-const editing = persisted('screener.editing', z.boolean(), true);
-
-const matches: SymbolList = {
-  step(by) {
-    const row = columns.rows[columns.rows.findIndex(({ symbol }) => symbol === navigation.symbol) + by];
-    if (row) results.chart(row);
-  },
-};
-
-function select(row: ScreenRow): void {
-  navigation.list = matches;
-  results.chart(row);
-}
+useSteppedList('screener', matchList);
 </script>
 
 <template>
-  <ScreenBar v-model:editing="editing" />
-  <EditorSplit :editing="editing">
+  <ScreenBar />
+  <EditorSplit :editing="results.editing">
     <template #editor><ScreenEditor /></template>
     <EmptyState v-if="results.error" state="error" title="The screen cannot run" :message="results.error" />
     <ScreenHistory v-else-if="results.display === 'history'" />
@@ -59,8 +42,8 @@ function select(row: ScreenRow): void {
         title="Nothing matches"
         message="Loosen a filter, or look at the screen's history to see how often it finds anything."
       />
-      <ResultsTable v-else-if="results.display === 'table'" @select="select" />
-      <ResultsGrid v-else @select="select" />
+      <ResultsTable v-else-if="results.display === 'table'" @select="results.chart" />
+      <ResultsGrid v-else @select="results.chart" />
       <ResultsSummary />
     </template>
   </EditorSplit>

@@ -36,6 +36,18 @@ const builderSchema = draftSchema.pick({ mode: true, filters: true, formula: tru
 
 export const formulaColumnId = (name: string): string => `formula:${name}`;
 
+/** A renamed column keeps its place, width and sort. */
+export function renameInView(view: Draft['view'], from: string, to: string): Draft['view'] {
+  const renamed = (id: string): string => (id === formulaColumnId(from) ? formulaColumnId(to) : id);
+  return {
+    ...view,
+    sort: view.sort && { ...view.sort, column: renamed(view.sort.column) },
+    order: view.order.map(renamed),
+    widths: Object.fromEntries(Object.entries(view.widths).map(([id, width]) => [renamed(id), width])),
+    hidden: view.hidden.map(renamed),
+  };
+}
+
 export function draftFormula({ mode, filters, formula }: Draft): string {
   return mode === 'filters' ? filtersFormula(filters) : formula;
 }

@@ -14,7 +14,7 @@ import { useScreensStore } from './screens';
 
 const SPARK_BARS = 60;
 const TYPING_PAUSE_MILLIS = 350;
-const INPUT_KINDS = ['watchlist', 'formula', 'drawing'];
+const INPUT_KINDS = ['formula', 'drawing'];
 
 /** Runs the draft screen, again whenever it or the data changes, while the screener is in view. */
 export const useResultsStore = defineStore('screen-results', () => {
@@ -22,6 +22,7 @@ export const useResultsStore = defineStore('screen-results', () => {
   const navigation = useNavigationStore();
   const layout = useLayoutStore();
   const display = persisted('screener.display', z.enum(['table', 'charts', 'history']), 'table');
+  const editing = persisted('screener.editing', z.boolean(), true);
   const sighting = persisted('screener.seen', sightingSchema.nullable(), null);
   /** `YYYY-MM-DD` or an instant; empty for the latest bars. Not saved, so that nobody opens on the past by mistake. */
   const chosenAsOf = ref('');
@@ -60,6 +61,7 @@ export const useResultsStore = defineStore('screen-results', () => {
     sighting.value = nextSighting(sighting.value, {
       key,
       newest: result.newest,
+      screened: result.screened,
       matches: result.rows.map(({ symbol }) => symbol),
     });
   }
@@ -76,7 +78,9 @@ export const useResultsStore = defineStore('screen-results', () => {
     dataVersion.value++;
   });
   onEngineEvent('market.changed', dataChanged);
-  onEngineEvent('documents.changed', ({ kind }) => INPUT_KINDS.includes(kind) && dataChanged());
+  onEngineEvent('documents.changed', ({ kind }) => {
+    if (kind === 'watchlist' ? screens.draft.watchlist : INPUT_KINDS.includes(kind)) dataChanged();
+  });
 
   watch(
     [wanted, shown, () => screens.draft.formula],
@@ -99,6 +103,9 @@ export const useResultsStore = defineStore('screen-results', () => {
 
   return {
     display,
+    editing,
+    /** Set to send the keyboard to the filters or the formula; the editor clears it. */
+    wantsFocus: ref(false),
     chosenAsOf,
     asOf,
     question,

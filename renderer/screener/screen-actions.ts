@@ -1,13 +1,17 @@
-import type { ScreenColumn } from '@shared/api/screener';
+import type { ScreenColumn, ScreenRow } from '@shared/api/screener';
+import { compileFormula } from '@shared/formula';
 import { isoBarTime } from '@shared/market/format';
 import type { CsvValue } from '@shared/util/csv';
 import { useMarketStore } from '../app/market';
 import { saveCsv } from '../bridge/files';
+import { useFormulaLibrary } from '../formula/library';
 import { openDialog } from '../ui/dialogs';
+import { openContextMenu } from '../ui/menu';
 import { prompt } from '../ui/questions';
 import { showUndo } from '../ui/toasts';
+import { addToWatchlistMenu } from '../watchlist/watchlist-actions';
 import ColumnDialog from './ColumnDialog.vue';
-import { formulaColumnId } from './draft';
+import { blankDraft, formulaColumnId, renameInView } from './draft';
 import { useResultColumns } from './result-columns';
 import { useResultsStore } from './results';
 import { useScreensStore } from './screens';
@@ -40,6 +44,7 @@ export async function editColumn(column?: ScreenColumn): Promise<void> {
   const taken = draft.columns.filter((other) => other !== column).map(({ name }) => name);
   const edited = await openDialog<ScreenColumn>(ColumnDialog, { column, taken });
   if (!edited) return;
+  if (column) draft.view = renameInView(draft.view, column.name, edited.name);
   draft.columns = column
     ? draft.columns.map((other) => (other === column ? edited : other))
     : [...draft.columns, edited];
@@ -50,6 +55,24 @@ export function removeColumn(column: ScreenColumn): void {
   const before = draft.columns;
   draft.columns = before.filter((other) => other !== column);
   showUndo(`Removed the column ${column.name}.`, () => (draft.columns = before));
+}
+
+/** A condition becomes a new screen, and a number a column of the open one. */
+export function screenWith(name: string, formula: string): void {
+  const screens = useScreensStore();
+  if (compileFormula(formula, useFormulaLibrary().formulas).types[0] === 'boolean') {
+    screens.open({ ...blankDraft(), name, mode: 'formula', formula });
+    return;
+  }
+  const { columns } = screens.draft;
+  if (columns.some((column) => column.formula === formula && !column.rank)) return;
+  let free = name;
+  for (let copy = 2; columns.some((column) => column.name === free); copy++) free = `${name} ${copy}`;
+  screens.draft.columns = [...columns, { name: free, formula, rank: false }];
+}
+
+export function openMatchMenu({ symbol }: ScreenRow, event: MouseEvent): void {
+  openContextMenu(event, [addToWatchlistMenu(`Add ${symbol} to a watchlist`, [symbol])]);
 }
 
 /** The table as shown, with numbers in full. */
@@ -75,5 +98,6 @@ export function exportResults(): void {
     }),
     ...(marked ? [market.find(row.symbol)?.simulated] : []),
   ]);
-  saveCsv(useScreensStore().draft.name, marked ? [...header, 'Simulated'] : header, lines);
+  const name = [useScreensStore().draft.name, useResultsStore().asOf?.slice(0, 10)].join(' ').trim();
+  saveCsv(name, marked ? [...header, 'Simulated'] : header, lines);
 }

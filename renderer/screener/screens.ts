@@ -37,7 +37,7 @@ export const useScreensStore = defineStore('screens', () => {
   /** Scope and timeframe carry over to a preset, which has none of its own. */
   function open(next: Draft): void {
     const previous = plain(draft.value);
-    const unsavedWork = !previous.id && !isPreset(previous) && draftFormula(previous) !== 'true';
+    const unsavedWork = previous.id ? !compiles() : !isPreset(previous) && draftFormula(previous) !== 'true';
     draft.value = next.id ? next : { ...next, watchlist: previous.watchlist, timeframe: previous.timeframe };
     if (unsavedWork) showUndo(`Closed the unsaved screen ${previous.name}.`, () => (draft.value = previous));
   }

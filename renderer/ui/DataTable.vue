@@ -1,6 +1,6 @@
 <script setup lang="ts" generic="Row">
 import { useVirtualizer } from '@tanstack/vue-virtual';
-import { computed, useTemplateRef, watch } from 'vue';
+import { computed, ref, useTemplateRef, watch } from 'vue';
 import { sortRows, type TableColumn, type TableSort } from './table';
 import TableHeader from './TableHeader.vue';
 
@@ -13,6 +13,8 @@ const props = defineProps<{
   selected?: string | number | null;
   /** Columns can be resized and moved; the owner stores the result. */
   arrangeable?: boolean;
+  /** Rows can be dragged into another order; the owner stores the result. */
+  reorderable?: boolean;
 }>();
 const sort = defineModel<TableSort | null>('sort', { default: null });
 const emit = defineEmits<{
@@ -22,6 +24,7 @@ const emit = defineEmits<{
   rowMenu: [row: Row, event: MouseEvent];
   columnMenu: [id: string, event: MouseEvent];
   resizeColumn: [id: string, width: number];
+  moveRow: [row: Row, to: number];
   moveColumn: [id: string, to: number];
 }>();
 
@@ -90,6 +93,19 @@ function onMenuKey(event: MouseEvent): void {
   emit('rowMenu', row, event);
 }
 
+const drag = ref<{ from: number; to: number }>();
+
+function dragOver(index: number, event: DragEvent): void {
+  if (!drag.value) return;
+  event.preventDefault();
+  drag.value.to = index;
+}
+
+function dropSide(index: number): string | undefined {
+  if (drag.value?.to !== index || drag.value.from === index) return undefined;
+  return index < drag.value.from ? 'drop-above' : 'drop-below';
+}
+
 defineExpose({ step, sorted });
 </script>
 
@@ -117,11 +133,17 @@ defineExpose({ step, sorted });
         v-for="{ index, start, row } in visible"
         :key="rowKey(row)"
         class="table-row"
+        :class="dropSide(index)"
         role="row"
+        :draggable="reorderable"
         :aria-rowindex="index + 2"
         :aria-selected="index === selectedIndex"
         :style="{ top: `${start}px` }"
         @click="emit('select', row)"
+        @dragstart="drag = { from: index, to: index }"
+        @dragover="dragOver(index, $event)"
+        @drop="drag && emit('moveRow', sorted[drag.from], index)"
+        @dragend="drag = undefined"
         @dblclick="emit('open', row)"
         @contextmenu.prevent="emit('rowMenu', row, $event)"
       >
@@ -173,6 +195,12 @@ defineExpose({ step, sorted });
 }
 .table-row[aria-selected='true'] {
   background: var(--accent-soft);
+}
+.drop-above {
+  box-shadow: inset 0 2px var(--accent);
+}
+.drop-below {
+  box-shadow: inset 0 -2px var(--accent);
 }
 .cell {
   display: flex;

@@ -19,7 +19,8 @@ const hasIcons = computed(() =>
 );
 
 // After the menu has closed and given the focus back, so that a dialog it opens can take the focus.
-function choose(action: MenuAction): void {
+function choose(action: MenuAction, event: Event): void {
+  if (action.keepOpen) event.preventDefault();
   setTimeout(async () => await action.run?.());
 }
 </script>
@@ -49,7 +50,8 @@ function choose(action: MenuAction): void {
       class="menu-item"
       :class="{ danger: item.danger }"
       :disabled="item.disabled"
-      @select="choose(item)"
+      :aria-current="item.checked || undefined"
+      @select="choose(item, $event)"
     >
       <span v-if="hasIcons" class="icon"
         ><component :is="item.icon" v-if="item.icon" :size="16" :stroke-width="1.75"

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { DropdownMenuContent, DropdownMenuPortal, DropdownMenuRoot, DropdownMenuTrigger } from 'reka-ui';
 import { openDialogs } from './dialogs';
-import { contextMenu } from './menu';
+import { closeContextMenu, contextMenu } from './menu';
 import MenuItems from './MenuItems.vue';
 import ToastStack from './ToastStack.vue';
 import TooltipLayer from './TooltipLayer.vue';
@@ -20,7 +20,7 @@ import TooltipLayer from './TooltipLayer.vue';
     :key="`${contextMenu.x},${contextMenu.y}`"
     open
     :modal="false"
-    @update:open="contextMenu = undefined"
+    @update:open="closeContextMenu"
   >
     <DropdownMenuTrigger as-child>
       <span

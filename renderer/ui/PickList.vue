@@ -74,6 +74,7 @@ input::placeholder {
   color: var(--text-muted);
 }
 ul {
+  flex: 1;
   padding: 6px;
   overflow-y: auto;
 }

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ArrowDown, ArrowUp, ChevronDown, List, Plus, Trash2 } from '@lucide/vue';
 import { useElementSize } from '@vueuse/core';
-import { computed, onMounted, useTemplateRef, type ComponentPublicInstance } from 'vue';
+import { computed, useTemplateRef, type ComponentPublicInstance } from 'vue';
 import { z } from 'zod';
 import { percentMove } from '@shared/market/change';
 import { formatNumber, formatPercent } from '@shared/market/format';
@@ -9,6 +9,7 @@ import { commandMenuItem, runCommand } from '../app/commands';
 import { useMarketStore } from '../app/market';
 import { useNavigationStore, type SymbolList } from '../app/navigation';
 import { persisted } from '../app/persisted';
+import { useSteppedList } from '../app/stepped-list';
 import SymbolTag from '../app/SymbolTag.vue';
 import DataTable from '../ui/DataTable.vue';
 import EmptyState from '../ui/EmptyState.vue';
@@ -67,12 +68,7 @@ const columns = computed(() => {
 });
 
 const steppable: SymbolList = { step: (by) => table.value?.step(by) };
-onMounted(() => (navigation.list ??= steppable));
-
-function select(symbol: string): void {
-  navigation.list = steppable;
-  navigation.show({ symbol });
-}
+useSteppedList('watchlist', steppable);
 
 function listMenu(): MenuItem[] {
   const lists = store.lists.map(({ id, name }) => ({
@@ -132,7 +128,9 @@ function rowMenu(symbol: string, event: MouseEvent): void {
     :columns="columns"
     :row-key="(symbol) => symbol"
     :selected="navigation.symbol"
-    @select="select"
+    :reorderable="sort === null"
+    @move-row="(symbol, to) => store.current && store.place(store.current.id, symbol, to)"
+    @select="navigation.show({ symbol: $event })"
     @remove="store.current && store.drop(store.current, $event)"
     @row-menu="rowMenu"
   >

@@ -1,7 +1,8 @@
 import { ListPlus } from '@lucide/vue';
 import type { Watchlist } from '@shared/api/workspace';
 import { formatCount } from '@shared/market/format';
-import { pickSymbol } from '../app/pick-symbol';
+import SymbolSearchDialog from '../app/SymbolSearchDialog.vue';
+import { openDialog } from '../ui/dialogs';
 import type { MenuItem } from '../ui/menu';
 import { prompt } from '../ui/questions';
 import { showToast } from '../ui/toasts';
@@ -30,22 +31,30 @@ export async function renameWatchlist(list: Watchlist): Promise<void> {
   if (name) await useWatchlistStore().save({ ...list, name });
 }
 
-export async function addPickedSymbol(): Promise<void> {
+export async function addPickedSymbols(): Promise<void> {
   const store = useWatchlistStore();
-  const symbol = await pickSymbol({ title: 'Add a symbol' });
-  if (symbol) await store.add(store.current, [symbol]);
+  const list = { has: store.isListed, add: (symbol: string) => store.add(store.current, [symbol]) };
+  await openDialog(SymbolSearchDialog, { title: `Add to ${store.current?.name ?? 'a watchlist'}`, list });
+}
+
+/** Adds them and says so, since the list may be out of sight. */
+export async function addAndTell(list: Watchlist | undefined, symbols: string[]): Promise<void> {
+  const store = useWatchlistStore();
+  const listed = new Set(list?.symbols);
+  const added = symbols.filter((symbol) => !listed.has(symbol));
+  const named = (some: string[]): string =>
+    some.length === 1 ? some[0] : formatCount(some.length, 'symbol');
+  if (added.length === 0) return showToast({ message: `${list?.name} already has ${named(symbols)}.` });
+  await store.add(list, added);
+  showToast({ kind: 'success', message: `Added ${named(added)} to ${(list ?? store.current)?.name}.` });
 }
 
 /** A submenu of every watchlist as a destination for `symbols`. */
 export function addToWatchlistMenu(label: string, symbols: string[], suggestedName?: string): MenuItem {
   const store = useWatchlistStore();
-  const what = symbols.length === 1 ? symbols[0] : formatCount(symbols.length, 'symbol');
   const destinations = store.lists.map((list) => ({
     label: list.name,
-    async run() {
-      await store.add(list, symbols);
-      showToast({ kind: 'success', message: `Added ${what} to ${list.name}.` });
-    },
+    run: () => addAndTell(list, symbols),
   }));
   return {
     label,

@@ -1,9 +1,10 @@
 import { Download, ListPlus, Pencil, Trash2 } from '@lucide/vue';
-import { registerCommands, type Command } from '../app/commands';
+import { registerChangingCommands, registerCommands, runCommand, type Command } from '../app/commands';
 import type { WindowFeature } from '../app/feature';
+import { useLayoutStore } from '../app/layout';
 import { useNavigationStore } from '../app/navigation';
 import { saveCsv } from '../bridge/files';
-import { addPickedSymbol, newWatchlist, renameWatchlist } from './watchlist-actions';
+import { addAndTell, addPickedSymbols, newWatchlist, renameWatchlist } from './watchlist-actions';
 import WatchlistPanel from './WatchlistPanel.vue';
 import { useWatchlistStore } from './watchlists';
 
@@ -11,16 +12,30 @@ export const watchlistFeature: WindowFeature = {
   setup() {
     const store = useWatchlistStore();
     const navigation = useNavigationStore();
+    const layout = useLayoutStore();
     const enabled = (): boolean => store.current !== undefined;
     const commands: Omit<Command, 'group'>[] = [
       { id: 'watchlist.new', title: 'New watchlist…', icon: ListPlus, run: () => newWatchlist() },
-      { id: 'watchlist.pick', title: 'Add a symbol to the watchlist…', run: addPickedSymbol },
+      { id: 'watchlist.pick', title: 'Add a symbol to the watchlist…', run: addPickedSymbols },
       {
         id: 'watchlist.add',
         title: 'Add this symbol to the watchlist',
         keys: ['Alt+W'],
         enabled: () => navigation.symbol !== null,
-        run: () => navigation.symbol && store.add(store.current, [navigation.symbol]),
+        run() {
+          const { symbol } = navigation;
+          if (!symbol) return undefined;
+          // A toast would cover the matches that are being stepped through.
+          const seen = layout.isShown('watchlist') && !layout.maximized && !store.isListed(symbol);
+          return (seen ? store.add : addAndTell)(store.current, [symbol]);
+        },
+      },
+      {
+        id: 'watchlist.drop',
+        title: 'Remove this symbol from the watchlist',
+        keys: ['Alt+Shift+W'],
+        enabled: () => store.isListed(navigation.symbol),
+        run: () => store.current && navigation.symbol && store.drop(store.current, navigation.symbol),
       },
       {
         id: 'watchlist.rename',
@@ -51,6 +66,16 @@ export const watchlistFeature: WindowFeature = {
       },
     ];
     registerCommands(commands.map((command) => ({ ...command, group: 'Watchlist' })));
+    registerChangingCommands('Watchlist', () =>
+      store.lists.map(({ id, name }) => ({
+        id: `watchlist.open.${id}`,
+        title: `Watchlist: ${name}`,
+        run() {
+          store.chosenId = id;
+          return runCommand('panel.watchlist');
+        },
+      })),
+    );
   },
   sidePanels: [{ id: 'watchlist', title: 'Watchlist', order: 0, component: WatchlistPanel }],
 };

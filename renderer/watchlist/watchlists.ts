@@ -12,6 +12,9 @@ export const useWatchlistStore = defineStore('watchlists', () => {
   const chosenId = persisted('watchlist.chosen', z.string(), '');
   const current = computed(() => lists.value.find(({ id }) => id === chosenId.value) ?? lists.value.at(0));
 
+  const listed = computed(() => new Set(current.value?.symbols));
+  const isListed = (symbol: string | null): boolean => listed.value.has(symbol ?? '');
+
   async function refresh(): Promise<void> {
     lists.value = await engine.call('watchlists.list', {});
     loaded.value = true;
@@ -61,5 +64,5 @@ export const useWatchlistStore = defineStore('watchlists', () => {
   onEngineEvent('documents.changed', ({ kind }) => kind === 'watchlist' && void refresh());
   void refresh();
 
-  return { lists, loaded, chosenId, current, save, create, add, place, drop, remove };
+  return { lists, loaded, chosenId, current, isListed, save, create, add, place, drop, remove };
 });

@@ -37,6 +37,9 @@ test('lists drawdowns, labels the chart, optimises and exports', async () => {
   await expect.poll(() => page.getByText('+117.02').count()).toBe(2);
 
   await page.getByRole('button', { name: 'Export', exact: true }).click();
+  expect(await page.getByRole('dialog').innerText()).toMatch(
+    /export-analysis labels WAVE .*"omega":0\.\d{1,5}}'/,
+  );
   const file = await app.download(() =>
     page.getByRole('dialog').getByRole('button', { name: 'Export' }).click(),
   );

@@ -108,3 +108,44 @@ it('keeps a saved screen', async () => {
   await expect.poll(() => app.page.locator('.made').innerText()).toBe('close > ta.sma(close, 10)');
   expect(app.errors).toEqual([]);
 });
+
+it('scans by keyboard alone', async () => {
+  const { page } = app;
+  await app.command('Sort the matches by: Symbol');
+  await app.command('Screen as of a past date');
+  await page.keyboard.press('Escape');
+  await expect.poll(symbols).toEqual(['=EVIL', 'DOWN', 'FAST', 'SLOW']);
+  await page.keyboard.press('Shift+Space');
+  await page.locator('[data-painted="FAST 1D"]').waitFor();
+  await page.keyboard.press('Alt+Shift+W');
+  await expect.poll(() => table().getByRole('img', { name: 'On the watchlist' }).count()).toBe(2);
+
+  await table().press('Shift+F10');
+  await page.getByRole('menu').press('Escape');
+  await expect.poll(() => table().evaluate((grid) => grid === document.activeElement)).toBe(true);
+});
+
+it('goes on working when another panel fails, and reopens that one', async () => {
+  const { page } = app;
+  await table().getByText('DOWN').click();
+  // The Trends tab measures itself as it opens.
+  await page.evaluate(() => {
+    const { observe } = ResizeObserver.prototype;
+    ResizeObserver.prototype.observe = function (target, options) {
+      if (!target.closest('[data-panel="trends"]')) return observe.call(this, target, options);
+      ResizeObserver.prototype.observe = observe;
+      throw new Error('Planted fault');
+    };
+  });
+  await app.command('List the drawdowns');
+  await page.getByText('This panel ran into a problem').waitFor();
+  await page.getByRole('tab', { name: 'Screener' }).click();
+  await table().getByText('SLOW').click();
+  await page.locator('[data-painted="SLOW 1D"]').waitFor();
+  await table().getByText('DOWN').click();
+
+  await page.getByRole('tab', { name: 'Trends' }).click();
+  await page.getByRole('button', { name: 'Reopen' }).click();
+  await page.getByRole('grid', { name: 'Periods under water' }).waitFor();
+  expect(app.errors).toEqual([expect.stringContaining('Planted fault')]);
+});

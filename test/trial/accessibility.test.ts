@@ -14,6 +14,9 @@ const DIALOGS = [
   'Choose the time zone',
   'Add a column',
   'Save screen as',
+  'Add a symbol to the watchlist',
+  'New watchlist',
+  'Formula reference',
   'Open the Data view',
   'Watch a folder',
   'Add a feed',
@@ -95,6 +98,41 @@ it.each(DIALOGS)('finds nothing serious in the dialog of "%s"', async (title) =>
   await (tabbed ? checkTabs('.dialog') : check(title, '.dialog'));
   while ((await dialog.count()) > 0) await app.page.keyboard.press('Escape');
   expect(app.errors).toEqual([]);
+});
+
+it('finds nothing serious in the views, menus and popovers of the screener and the Trends tab', async () => {
+  const { page } = app;
+  const bottom = 'section[aria-label="Bottom panel"]';
+  async function checkOpened(name: string, within: string) {
+    await page.locator(bottom).getByRole('button', { name, exact: true }).click();
+    await page.locator(within).waitFor();
+    await check(name, within);
+    await page.keyboard.press('Escape');
+    await page.locator(within).waitFor({ state: 'detached' });
+  }
+  async function checkView(title: string) {
+    await app.command(title);
+    await page.locator(`${bottom} .empty-state .spin`).first().waitFor({ state: 'detached' });
+    await check(title, bottom);
+  }
+  for (const title of ['Write the screen as a formula', 'as mini charts', 'Show the history of the screen'])
+    await checkView(title);
+  for (const name of ['Columns', 'More screen actions']) await checkOpened(name, '[role="menu"]');
+  for (const title of ['List the drawdowns', 'List the maximum', 'Label trends']) await checkView(title);
+  for (const name of ['Fees', 'Tuning', 'Options', 'Export']) await checkOpened(name, '[role="dialog"]');
+});
+
+it('finds nothing serious in the import dialog or its report', async () => {
+  const { page } = app;
+  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), app.command('Import files')]);
+  await chooser.setFiles(app.folder.write('more.csv', csvOf({ CCC: randomBars(30) })));
+  const button = (name: string) => page.getByRole('dialog').getByRole('button', { name, exact: true });
+  await button('Import').click({ trial: true });
+  await check('Import', '.dialog');
+  await button('Import').click();
+  await button('Done').waitFor();
+  await check('Import report', '.dialog');
+  await button('Done').click();
 });
 
 it('lists each command once, and fits the toolbar in 1280 pixels', async () => {

@@ -17,3 +17,10 @@ it('keeps the marks until a newer bar arrives', () => {
 it('marks nothing when the screen itself changes', () => {
   expect(nextSighting(tuesday, { key: 'b', newest: 2, matches: ['Z'] }).fresh).toEqual([]);
 });
+
+it('marks nothing when a universe is imported', () => {
+  const small = nextSighting(null, { key: 'a', newest: 1, screened: 10, matches: ['A'] });
+  const after = (screened: number) =>
+    nextSighting(small, { key: 'a', newest: 1, screened, matches: ['A', 'B'] }).fresh;
+  expect([after(11), after(500)]).toEqual([['B'], []]);
+});

@@ -1,16 +1,15 @@
 <script setup lang="ts">
 import { useElementSize } from '@vueuse/core';
 import { computed, ref, useTemplateRef } from 'vue';
-import { useNavigationStore } from '../app/navigation';
-import PlotFigure from '../ui/PlotFigure.vue';
-import SegmentedControl from '../ui/SegmentedControl.vue';
-import type { Figure } from './plots';
+import PlotFigure from './PlotFigure.vue';
+import SegmentedControl from './SegmentedControl.vue';
+import type { Figure } from './figure';
 
 /** Every figure where there is room, else one at a time. */
 const { figures } = defineProps<{ figures: readonly Figure[] }>();
+const emit = defineEmits<{ pick: [datum: unknown] }>();
 
-const LEAST_HEIGHT = 135;
-const navigation = useNavigationStore();
+const LEAST_HEIGHT = 125;
 const { height } = useElementSize(useTemplateRef<HTMLElement>('box'));
 const chosen = ref(0);
 const all = computed(() => height.value >= LEAST_HEIGHT * figures.length);
@@ -27,7 +26,7 @@ const choices = computed(() => figures.map(({ title }, value) => ({ value, label
         class="plot"
         :label="title"
         :options="{ marginTop: 8, marginRight: 28, ...options }"
-        @pick="typeof $event === 'number' && navigation.show({ time: $event })"
+        @pick="emit('pick', $event)"
       />
     </template>
   </div>

@@ -6,17 +6,24 @@ import { useMarketStore } from '../app/market';
 import { useNavigationStore } from '../app/navigation';
 import DataTable from '../ui/DataTable.vue';
 import EmptyState from '../ui/EmptyState.vue';
+import type { Figure } from '../ui/figure';
+import FigureStack from '../ui/FigureStack.vue';
 import type { TableSort } from '../ui/table';
-import FigureStack from './FigureStack.vue';
+import type { Exportable } from './ExportDialog.vue';
+import type { LinkedStudy } from './linked-study';
 import { moveColumns, rangeAround, type Move } from './moves';
-import { histogram, type Figure } from './plots';
+import { histogram, showPicked } from './plots';
 import { useResearchStore } from './research-store';
+import RiskFacts from './RiskFacts.vue';
+import ViewFrame from './ViewFrame.vue';
 
 const {
   moves,
   titles,
   curves = [],
 } = defineProps<{
+  study: LinkedStudy;
+  exportable: Exportable[];
   /** Left out while they load. */
   moves?: Move[];
   error?: string;
@@ -64,28 +71,32 @@ function zoomTo(move: Move): void {
 </script>
 
 <template>
-  <EmptyState v-if="error" state="error" title="This cannot be worked out" :message="error" />
-  <EmptyState v-else-if="!moves" state="loading" title="Reading the history" />
-  <EmptyState
-    v-else-if="moves.length === 0"
-    :icon="TrendingUp"
-    :title="`No ${label.toLowerCase()}`"
-    :message="hint"
-  />
-  <div v-else class="split" :style="{ '--table-width': `${tableWidth}px` }">
-    <DataTable
-      v-model:sort="sort"
-      class="table"
-      :label="label"
-      :rows="moves"
-      :columns="columns"
-      :row-key="({ key }) => key"
-      :selected="selected"
-      @select="zoomTo"
-      @open="layout.bottom.maximized = false"
+  <ViewFrame :study="study" :exportable="exportable">
+    <template #bar><slot /></template>
+    <template #facts><RiskFacts :moves="moves" /></template>
+    <EmptyState v-if="error" state="error" title="This cannot be worked out" :message="error" />
+    <EmptyState v-else-if="!moves" state="loading" title="Reading the history" />
+    <EmptyState
+      v-else-if="moves.length === 0"
+      :icon="TrendingUp"
+      :title="`No ${label.toLowerCase()}`"
+      :message="hint"
     />
-    <FigureStack :figures="figures" />
-  </div>
+    <div v-else class="split" :style="{ '--table-width': `${tableWidth}px` }">
+      <DataTable
+        v-model:sort="sort"
+        class="table"
+        :label="label"
+        :rows="moves"
+        :columns="columns"
+        :row-key="({ key }) => key"
+        :selected="selected"
+        @select="zoomTo"
+        @open="layout.bottom.maximized = false"
+      />
+      <FigureStack :figures="figures" @pick="showPicked" />
+    </div>
+  </ViewFrame>
 </template>
 
 <style scoped>

@@ -1,0 +1,6 @@
+import type { PlotOptions } from '@observablehq/plot';
+
+export interface Figure {
+  title: string;
+  options: PlotOptions;
+}
