@@ -11,7 +11,9 @@ const emit = defineEmits<{ close: [commandId?: string] }>();
 const query = ref('');
 const matches = computed(() => {
   const words = query.value.toLowerCase().split(/\s+/).filter(Boolean);
-  const startsRight = ({ title }: Command): number => Number(title.toLowerCase().startsWith(words[0] ?? ''));
+  // Starting with all that was typed counts twice.
+  const startsRight = ({ title }: Command): number =>
+    [words[0] ?? '', words.join(' ')].filter((start) => title.toLowerCase().startsWith(start)).length;
   const recency = ({ id }: Command): number => (words.length === 0 ? recent.toReversed().indexOf(id) : -1);
   return [...commands.values()]
     .filter((command) => command.id !== 'palette.open' && isEnabled(command))
