@@ -76,12 +76,23 @@ export const useChartStore = defineStore('charts', () => {
     { flush: 'sync' },
   );
 
+  /** What each chart showed before its symbol went, so that it goes back if the symbol does. */
+  const displaced = new WeakMap<object, { symbol: string; timeframe: Timeframe; standIn: string }>();
+
   // Only when the catalogue changes: a symbol may be asked for just before the catalogue learns of it.
   watch(
     [() => market.symbols, charts],
     () => {
-      for (const chart of charts.value)
-        if (!market.find(chart.symbol)) chart.symbol = firstSymbol(market.symbols)?.symbol ?? chart.symbol;
+      for (const chart of charts.value) {
+        if (displaced.get(chart)?.standIn !== chart.symbol) displaced.delete(chart);
+        const { symbol, timeframe } = displaced.get(chart) ?? chart;
+        if (market.find(symbol)) {
+          if (displaced.delete(chart)) Object.assign(chart, { symbol, timeframe });
+        } else if (!market.find(chart.symbol)) {
+          chart.symbol = firstSymbol(market.symbols)?.symbol ?? chart.symbol;
+          displaced.set(chart, { symbol, timeframe, standIn: chart.symbol });
+        }
+      }
     },
     { immediate: true },
   );
