@@ -55,11 +55,8 @@ export function demoFeature({ buildDir, market, company, documents }: Services):
   async function remove(): Promise<{ removed: number }> {
     await markUsed();
     const leaving = new Set(market.symbols().flatMap(({ symbol, demo }) => (demo ? [symbol] : [])));
-    const facts = [];
-    for (const symbol of leaving) {
-      // Those of AAPL or SPX can only have come from the user.
-      if (market.find(symbol)?.simulated) facts.push(...(await company.fundamentalsOf(symbol)));
-    }
+    // Those of AAPL or SPX can only have come from the user.
+    const facts = await company.fundamentalsOf([...leaving].filter((name) => market.find(name)?.simulated));
     await company.apply({ fundamentals: { remove: facts } });
     await market.remove([...leaving]);
     const list = watchlists.get(WATCHLIST.id);

@@ -51,10 +51,7 @@ export class Bin {
       );
       const allActions = await company.actions();
       const actions = gone.flatMap((name) => allActions.get(name) ?? []);
-      const reporting = new Set(await company.reporting());
-      let fundamentals: Fundamental[] = [];
-      for (const name of gone)
-        if (reporting.has(name)) fundamentals = fundamentals.concat(await company.fundamentalsOf(name));
+      const fundamentals = await company.fundamentalsOf(gone);
 
       await deleteSymbols(transaction.connection, symbols);
       const change = market.publish(transaction, [], { series: [], reset: gone }, gone);

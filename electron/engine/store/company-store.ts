@@ -59,8 +59,8 @@ export class CompanyStore {
     return (this.actionsBySymbol ??= this.select<CorporateAction>(sql).then(bySymbol));
   }
 
-  fundamentalsOf(symbol: string): Promise<Fundamental[]> {
-    return this.selectFundamentals('symbol', symbol);
+  fundamentalsOf(symbols: string | readonly string[]): Promise<Fundamental[]> {
+    return this.selectFundamentals('symbol', [symbols].flat());
   }
 
   /** The symbols that have fundamentals, in order. */
@@ -76,7 +76,7 @@ export class CompanyStore {
     const metric = normalizeMetric(name);
     let loading = this.metrics.get(metric);
     if (!loading) {
-      loading = this.selectFundamentals('metric', metric).then(
+      loading = this.selectFundamentals('metric', [metric]).then(
         (facts) => new Map([...bySymbol(facts)].map(([symbol, own]) => [symbol, toSeries(own)])),
       );
       this.metrics.set(metric, loading);
@@ -109,11 +109,12 @@ export class CompanyStore {
     this.listeners.push(listener);
   }
 
-  private selectFundamentals(column: 'symbol' | 'metric', value: string): Promise<Fundamental[]> {
+  private selectFundamentals(column: 'symbol' | 'metric', values: string[]): Promise<Fundamental[]> {
+    const chosen = values.length === 1 ? '= $1' : `IN (SELECT unnest(from_json($1, '["VARCHAR"]')))`;
     return this.select(
       `SELECT symbol, metric, period_end::DOUBLE AS "periodEnd", published::DOUBLE AS published, value
-       FROM fundamentals WHERE ${column} = $1 ORDER BY metric, published, period_end`,
-      [value],
+       FROM fundamentals WHERE ${column} ${chosen} ORDER BY metric, published, period_end`,
+      [values.length === 1 ? values[0] : JSON.stringify(values)],
     );
   }
 
