@@ -95,6 +95,7 @@ test('edits, renames, exports, deletes and brings back a symbol', async () => {
   await page.getByText('Deleted STEEL.').waitFor();
   await button('Bring back STEEL').click();
   await page.getByRole('row', { name: /STEEL United Steel/ }).waitFor();
+  await page.getByText('STEEL data as of').waitFor();
 });
 
 test('backs up to a file and restores it', async () => {

@@ -29,6 +29,17 @@ const KINDS = {
     'file',
     'with no column for the open, high or low, which the other prices fill in',
   ],
+  summedVolume: ['info', 'file', 'read with the volume as the sum of its two sides, such as Up and Down'],
+  baseVolume: [
+    'info',
+    'file',
+    'read with the quantity traded as the volume, not its value in the quoted currency',
+  ],
+  unreadVolume: [
+    'info',
+    'file',
+    'read with no volume, though a column of whole numbers may be one; --columns names it',
+  ],
   codePage: ['info', 'symbol', 'read in a code page that is a guess; --encoding sets it'],
   adjustedClose: ['info', 'file', 'read with the adjusted close, as there is no plain one'],
   guessedTimeframe: ['info', 'symbol', 'with too few bars to show a timeframe; --timeframe sets it'],

@@ -9,6 +9,7 @@ import type { Header } from './header';
 import { isDerived, isTicker, meaningOf, type Meaning } from './headings';
 import { rolesByPosition } from './positional';
 import { VENDORS } from './vendors';
+import { settleVolume } from './volumes';
 
 export const PRICE_ROLES = ['open', 'high', 'low', 'close', 'volume'] as const;
 
@@ -26,6 +27,7 @@ interface Column extends ColumnMapping {
 export interface Mapped {
   columns: ColumnMapping[];
   notice?: NoticeKind;
+  volumeNotice?: NoticeKind;
 }
 
 /** Gives each column its role, by its heading where there is one and by its content always. */
@@ -49,6 +51,7 @@ export function mapColumns(
   const headed = columns.some(({ heading }) => heading !== '');
   const vendor = headed ? undefined : VENDORS.find(({ headerless }) => headerless?.fits(data[0]));
   let notice: NoticeKind | undefined;
+  let volumeNotice: NoticeKind | undefined;
   if (vendor) {
     columns.forEach((column, index) => (column.role = vendor.headerless?.columns[index] ?? 'ignore'));
   } else {
@@ -56,10 +59,14 @@ export function mapColumns(
     notice = mapNamedPrices(columns);
     if (!columns.some(({ role }) => role === 'close')) notice = mapUnnamedPrices(columns, headed);
     mapLabels(columns, headed);
+    const closes = columns.filter(({ role }) => role === 'close');
+    for (const close of notice === 'closesOnly' ? [] : closes)
+      volumeNotice = settleVolume(columns.filter(({ symbol }) => symbol === close.symbol)) ?? volumeNotice;
   }
   const isPrice = (role: ColumnRole): boolean => PRICE_ROLES.some((price) => price === role);
   return {
     notice,
+    volumeNotice,
     columns: columns.map(({ heading, role, symbol }) => ({
       heading,
       role,

@@ -1,12 +1,11 @@
-import type { ColumnMapping, ColumnRole, DateOrder, DecimalMark, ImportOptions } from '@shared/api/import';
+import type { ColumnRole, DateOrder, DecimalMark, ImportOptions } from '@shared/api/import';
 import { isTimeZone } from '@shared/market/time-zone';
 import { ImportError, quote } from '../import-error';
-import type { NoticeKind } from '../notices';
 import { firstRows, type SampleRow, type Table } from '../tables/table';
 import type { TimeStyle } from '../values/stamps';
 import { mostCommon } from '../values/statistics';
 import { detectTimeStyle } from '../values/time-style';
-import { mapColumns, PRICE_ROLES } from './columns';
+import { mapColumns, PRICE_ROLES, type Mapped } from './columns';
 import { findHeader, type Header } from './header';
 import { meaningOf, zoneOfHeading } from './headings';
 import { settleDateOrder, settleDecimal } from './settle';
@@ -14,13 +13,11 @@ import { settleDateOrder, settleDecimal } from './settle';
 const SAMPLE_ROWS = 130;
 
 /** Which rows and columns of a table are what. */
-export interface Shape {
+export interface Shape extends Mapped {
   sample: SampleRow[];
   header: Header;
   /** The sampled rows below the header. */
   data: SampleRow[];
-  columns: ColumnMapping[];
-  notice?: NoticeKind;
 }
 
 /** All that is needed to read a table's rows as bars. */
@@ -45,9 +42,9 @@ export async function detectShape(table: Table, options: ImportOptions): Promise
   const width = header.headings.length || usual;
   if (rows.length === 0) return { sample, header, data, columns: [] };
 
-  const { columns, notice } = mapColumns(header, rows, width, options.dateOrder);
+  const mapped = mapColumns(header, rows, width, options.dateOrder);
   const roles = options.columns;
-  if (!roles) return { sample, header, data, columns, notice };
+  if (!roles) return { sample, header, data, ...mapped };
   if (roles.length > width) {
     throw new ImportError(
       'invalid',
@@ -59,7 +56,7 @@ export async function detectShape(table: Table, options: ImportOptions): Promise
     sample,
     header,
     data,
-    columns: columns.map((column, index) => ({ ...column, role: roles[index] ?? 'ignore' })),
+    columns: mapped.columns.map((column, index) => ({ ...column, role: roles[index] ?? 'ignore' })),
   };
 }
 

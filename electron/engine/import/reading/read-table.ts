@@ -67,7 +67,7 @@ export async function readTable(
     const count = reader.faults > 1 ? ` In all, ${formatCount(reader.faults, 'row')} cannot be read.` : '';
     throw new ImportError('invalid', `${reader.firstFault}.${count}`);
   }
-  if (layout.notice) notices.add(layout.notice, table.name);
+  for (const kind of [layout.notice, layout.volumeNotice]) if (kind) notices.add(kind, table.name);
   const priceColumns = (['open', 'high', 'low'] as const).filter(
     (role) => columnOf(layout, role) >= 0,
   ).length;

@@ -1,3 +1,4 @@
+import type { DecimalMark } from '@shared/api/import';
 import { ImportError, quote } from '../import-error';
 import { PRICE_ROLES } from '../layout/columns';
 import { isKnownHeading, scaleOf } from '../layout/headings';
@@ -9,7 +10,7 @@ import { UNCALCULATED } from '../tables/xlsx-parts';
 import { isMissing, isNumeric, readNumber, UNREADABLE } from '../values/numbers';
 import { StampReader } from '../values/stamps';
 import { isWrittenDate } from '../values/time-style';
-import { checkPriceMarks, checkVolumeMark, hasWholeVolumes } from './stray-marks';
+import { checkCloseMark, checkPriceMarks, checkVolumeMark, hasWholeVolumes, isFar } from './stray-marks';
 import type { Track } from './track';
 import type { Tracks } from './tracks';
 
@@ -20,6 +21,8 @@ export type BarSink = (track: Track, values: Float64Array) => void;
 interface Group {
   symbol: string;
   columns: number[];
+  /** Further columns that add to the volume. */
+  moreVolume: number[];
   volumeScale: number;
 }
 
@@ -76,6 +79,9 @@ export class RowReader {
       return {
         symbol: owner ?? symbol,
         columns: indexes,
+        moreVolume: columns.flatMap((column, index) =>
+          column.role === 'volume' && column.symbol === owner && index !== indexes[VOLUME] ? index : [],
+        ),
         volumeScale: scaleOf(columns[indexes[VOLUME]]?.heading ?? ''),
       };
     });
@@ -96,6 +102,9 @@ export class RowReader {
       const track = this.trackOf(row, group);
       if (!track)
         return this.fault(row, whyNoSymbol(this.at.symbol < 0 ? group.symbol : row.cell(this.at.symbol)));
+      if (track.count === 0 || isFar(track.close, this.values[CLOSE]))
+        checkCloseMark(this.table, this.layout, row, group.columns[CLOSE], track);
+      track.close = this.values[CLOSE];
       track.add(this.stamps);
       this.complete(row, group);
       this.output.sink(track, this.values);
@@ -111,31 +120,24 @@ export class RowReader {
   }
 
   /** Returns the cause if a cell cannot be read. */
-  private readValues(row: Row, { columns, volumeScale }: Group): string | undefined {
+  private readValues(row: Row, { columns, moreVolume, volumeScale }: Group): string | undefined {
     const { values } = this;
     const { decimal } = this.layout;
     for (let field = 0; field < columns.length; field++) {
       const column = columns[field];
       const value = column < 0 ? NaN : readNumber(row.text, row.from[column], row.to[column], decimal);
-      if (value === UNREADABLE) {
-        const cell = row.cell(column);
-        if (cell === UNCALCULATED)
-          return `the ${PRICE_ROLES[field]} is a formula with no result yet (open the workbook in a spreadsheet and save it)`;
-        const hint = isNumeric(cell) ? ` with a decimal ${decimal}, as the others are` : '';
-        return `the ${PRICE_ROLES[field]} ${quote(cell)} is not a number${hint}`;
-      }
+      if (value === UNREADABLE) return whyNoNumber(row.cell(column), field, decimal);
       values[field] = value;
     }
-    const high = values[HIGH];
-    const low = values[LOW];
-    // A bar is rarely this wide, so few rows pay for a closer look.
-    const lopsided = !(
-      high < low * 300 &&
-      low < high * 300 &&
-      low < values[OPEN] * 300 &&
-      low < values[CLOSE] * 300
-    );
-    if (lopsided && low > 0 && !this.layout.decimalGiven) checkPriceMarks(this.table, row, columns, decimal);
+    for (let part = 0; part < moreVolume.length; part++) {
+      const column = moreVolume[part];
+      const value = readNumber(row.text, row.from[column], row.to[column], decimal);
+      if (value === UNREADABLE) return whyNoNumber(row.cell(column), VOLUME, decimal);
+      if (!Number.isNaN(value)) values[VOLUME] = (values[VOLUME] || 0) + value;
+    }
+    const close = values[CLOSE];
+    const lopsided = isFar(values[OPEN], close) || isFar(values[HIGH], close) || isFar(values[LOW], close);
+    if (lopsided && !this.layout.decimalGiven) checkPriceMarks(this.table, row, columns, decimal);
     if (this.wholeVolumes && values[VOLUME] % 1 > 0)
       checkVolumeMark(this.table, row, columns[VOLUME], decimal);
     values[VOLUME] *= volumeScale;
@@ -246,6 +248,13 @@ function punctuatedClock(cell: string, digits: number): string {
   return /^\d+$/.test(cell)
     ? cell.padStart(digits, '0').replace(/\d\d(?=\d)/g, '$&:')
     : cell.replace(/\s+/g, ' ');
+}
+
+function whyNoNumber(cell: string, field: number, decimal: DecimalMark): string {
+  if (cell === UNCALCULATED)
+    return `the ${PRICE_ROLES[field]} is a formula with no result yet (open the workbook in a spreadsheet and save it)`;
+  const hint = isNumeric(cell) ? ` with a decimal ${decimal}, as the others are` : '';
+  return `the ${PRICE_ROLES[field]} ${quote(cell)} is not a number${hint}`;
 }
 
 function whyNoSymbol(written: string): string {

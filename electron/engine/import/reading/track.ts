@@ -13,6 +13,9 @@ export class Track {
   /** The earliest and the latest row, as `[instant, offset]`. */
   readonly first = [Infinity, 0];
   readonly last = [-Infinity, 0];
+  /** The latest row's close, and the first row's if its mark could be read either way. */
+  close = NaN;
+  doubtfulStart: { line: number; cell: string } | undefined;
   rises = 0;
   falls = 0;
   smallestStep = Infinity;

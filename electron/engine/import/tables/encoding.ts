@@ -30,12 +30,30 @@ const CODE_PAGES = [
 const RECOGNISABLE = /^(windows-1251|Shift_JIS|EUC-JP|GB18030|Big5|EUC-KR)$/;
 const WESTERN_LETTER = /[À-ÏÑ-ÖØ-Üß-ïñ-öø-üœŒ]/g;
 const WESTERN_SIGNS = /^[€£¥¢§°±×·«]+|[€£¥¢®™©°ºª²»…]+$|[–—‘’“”´•\u00a0]/g;
+/**
+ * Central European letters share bytes with these Western ones: č with è, ř with ø, ń with ñ, Ł with £ and so on.
+ * Each pattern finds one where Western languages do not put it, as in Komerèní, Dvoøák, Gdañsk or £ódz.
+ */
+const MISPLACED = new RegExp(
+  [
+    '(?<![^aeoáéíó])è.|[aeioáéíó]è$|è(?!$|s$|[^aeiou]{1,3}e|[gq]ue)',
+    '[aeiouáéíóú][øæ]|[øæ][aeiouáéíóú]',
+    'ì|(?<![io])ù|ò.|[aeiouáéíó]ò',
+    'ñ(?![aeiouáéíóú])',
+    'ê(?![nm]|ch|[lpqt][eéu]|tr|t?s?$)',
+    'ã(?![oe])|õ(?!e)|(?<![or])û(?![rt])|œ(?![ui])',
+    '[£¥](?!(m|mn|bn|k|s)$)[a-zà-ÿ]|[a-zà-ÿ]{3}[ªº]|[a-zà-ÿ]¥',
+  ].join('|'),
+  'i',
+);
 const WORDS_EXAMINED = 2000;
 
 export interface Encoding {
   encoding: string;
   /** Set if it is only a stand-in that reads the ASCII: how a word of the file reads in likely code pages. */
   encodingDoubt?: string;
+  /** Set if it is Western only as far as the start of the file shows. */
+  presumedWestern?: boolean;
 }
 
 export function detectEncoding(head: Buffer, chosen: string | undefined): Encoding {
@@ -70,13 +88,21 @@ export function decodeWhole(bytes: Buffer, name: string): string {
 
 /** Refuses a symbol or name whose letters may not be the ones that were written. */
 export function checkLetters(table: Table, line: number, text: string): void {
-  const broken = text.includes('\ufffd');
-  if (!broken && !(table.encodingDoubt && /\P{ASCII}/u.test(text))) return;
-  const cause = table.encodingDoubt
-    ? `the text is ambiguous, as the file does not say which code page it is in. It could be ${table.encodingDoubt}`
+  if (!/\P{ASCII}/u.test(text)) return;
+  const doubt = table.encodingDoubt ?? (table.presumedWestern ? doubtOfWestern(text) : undefined);
+  if (!doubt && !text.includes('\ufffd')) return;
+  const cause = doubt
+    ? `the text is ambiguous, as the file does not say which code page it is in. It could be ${doubt}`
     : `${quote(text)} has bytes that are not ${table.encoding}`;
   const advice = 'Use --encoding to name the code page, or save the file as UTF-8.';
   throw new ImportError('ambiguous', `${table.place(line)}: ${cause}. ${advice}`, 'encoding');
+}
+
+function doubtOfWestern(text: string): string | undefined {
+  const odd = foreignWords(iconv.encode(text, CODE_PAGES[0])).find(
+    (word) => !isWestern(iconv.decode(word, CODE_PAGES[0])),
+  );
+  return odd && readingsOf(odd, CODE_PAGES);
 }
 
 /** Text that is mostly ASCII has a zero in every other byte. */
@@ -107,7 +133,7 @@ function isWestern(word: string): boolean {
   const bare = word.replace(WESTERN_SIGNS, '');
   const plain = bare.replace(WESTERN_LETTER, '');
   const accents = bare.length - plain.length;
-  return !/\P{ASCII}/u.test(plain) && (accents <= 1 || accents <= plain.length);
+  return !/\P{ASCII}/u.test(plain) && (accents <= 1 || accents <= plain.length) && !MISPLACED.test(word);
 }
 
 /** Price files have little text for letter statistics, so the headings that a code page makes count first. */
@@ -120,7 +146,7 @@ function codePage(head: Buffer, words: readonly Buffer[]): Encoding {
   const [encoding] = best;
   if (encoding !== CODE_PAGES[0] && best.length <= 2) return { encoding };
   const odd = words.filter((word) => !isWestern(iconv.decode(word, CODE_PAGES[0])));
-  if (odd.length === 0) return { encoding: CODE_PAGES[0] };
+  if (odd.length === 0) return { encoding: CODE_PAGES[0], presumedWestern: true };
 
   // Each word once, as a name on every row would count as that much more proof.
   const distinct = new Set(words.map((word) => word.toString('latin1')));
@@ -136,14 +162,19 @@ function codePage(head: Buffer, words: readonly Buffer[]): Encoding {
   if (likely && first.confidence >= 50 && first.confidence - (second?.confidence ?? 0) >= 25)
     return { encoding: likely };
 
+  const names = [...(likely && first.confidence > 10 ? [likely] : []), ...best];
+  return { encoding, encodingDoubt: readingsOf(odd[0], names) };
+}
+
+function readingsOf(word: Buffer, codePages: readonly string[]): string {
   const readings = new Map<string, string>();
-  for (const name of [...(likely && first.confidence > 10 ? [likely] : []), ...best]) {
-    const reading = iconv.decode(odd[0], name);
+  for (const name of codePages) {
+    const reading = iconv.decode(word, name);
     if (/^\p{L}+$/u.test(reading) && !isJumble(reading) && !readings.has(reading))
       readings.set(reading, name);
   }
   const shown = Array.from(readings, ([reading, name]) => `${quote(reading)} in ${name}`).slice(0, 5);
-  return { encoding, encodingDoubt: shown.join(' or ') || 'in any of several' };
+  return shown.join(' or ') || 'in any of several';
 }
 
 /** Accented Latin letters alone, two scripts in one word, or a capital after a small letter. */

@@ -9,10 +9,20 @@ export function isJson(start: string): boolean {
   return /^\s*(\{|\[\s*([[{\]]|$))/.test(unwrapped(start.slice(0, 2000)));
 }
 
+function gridOf(name: string, root: Json): ReturnType<typeof findGrid> {
+  try {
+    return findGrid(root);
+  } catch (error) {
+    throw error instanceof ChartroomError
+      ? new ChartroomError(error.code, `${name}: ${error.message}`)
+      : error;
+  }
+}
+
 export function jsonTable(source: Source, title: string, text: string, encoding: string): Table {
   const { id, name, found } = source;
   const root = parseJson(name, unwrapped(text));
-  const grid = findGrid(root);
+  const grid = gridOf(name, root);
   if (!grid) {
     const reason = findText(root, /^(error|errormessage|message|msg|note|information|description)$/);
     const said = reason ? ` It says: ${reason.slice(0, 200)}` : '';

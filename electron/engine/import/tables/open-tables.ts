@@ -90,13 +90,13 @@ async function* open(
   } else if (magic === '50415231') {
     for await (const table of parquetTable(source, title, context, watch)) yield { table };
   } else {
-    const { encoding, encodingDoubt } = detectEncoding(bytes, options.encoding);
+    const { encoding, ...doubts } = detectEncoding(bytes, options.encoding);
     const start = iconv.decode(bytes.subarray(0, 1 << 17), encoding);
     checkIsText(source.name, magic, start);
     const table = isJson(start)
       ? jsonTable(source, title, iconv.decode(await readWhole(source), encoding), encoding)
       : textTable(source, { title, start, encoding }, options);
-    yield { table: { ...table, encodingDoubt } };
+    yield { table: { ...table, ...doubts } };
   }
 }
 

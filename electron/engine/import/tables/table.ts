@@ -52,6 +52,7 @@ export interface Table {
   encoding?: string;
   /** Set if letters past ASCII cannot be trusted. See `checkLetters`. */
   encodingDoubt?: string;
+  presumedWestern?: boolean;
   separator?: string;
   /** Whether it was found in a folder, archive or workbook, and not asked for by name. */
   found: boolean;

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
-import { decodeWhole } from '@engine/import/tables/encoding';
+import { decodeWhole, detectEncoding } from '@engine/import/tables/encoding';
 import { testEngine } from '../../../support/engine';
 import { readFile } from '../../../support/import';
 
@@ -22,6 +22,7 @@ test.each([
 test.each([
   ['windows-1251', 'СБЕР'],
   ['windows-1250', 'ŻABKA'],
+  ['windows-1250', 'ČEZ'],
   ['shift_jis', 'トヨタ'],
   ['gb18030', '贵州茅台'],
 ])(
@@ -62,6 +63,49 @@ test.each([
 ])('a %s that looks grouped among decimal commas is ambiguous', async (_, text) => {
   expect((await readFile(text)).problem.message).toMatch(/line 3: the number "125,970" is ambiguous/);
   expect((await readFile(text, { decimal: 'comma' })).bars[1]).toContain(' 125.97');
+});
+
+test.each([
+  [['126000,5', '125,970', '125500,5'], 3],
+  [['125,970', '125,980', '125500,5'], 2],
+  [['126,5', '125.970', '125,5'], 3],
+  [['125.970 €', '126,5 €', '125,5 €'], 2],
+  [['126.5', '125.25', '125,970'], 4],
+])('a close that fits %j only with its mark read the other way is ambiguous', async (closes, line) => {
+  const text = `Datum;Schluss\n${closes.map((close, day) => `1${day + 5}.01.2024;${close}\n`).join('')}`;
+  expect((await readFile(text)).problem.message).toMatch(`line ${line}: the number "125`);
+});
+
+test('a leap that no other mark would explain is kept', async () => {
+  const { bars } = await readFile('Date,Close\n2024-01-16,0.001\n2024-01-17,1.234\n2024-01-18,0.002\n');
+  expect(bars.map((bar) => bar.split(' ')[4])).toEqual(['0.001', '1.234', '0.002']);
+});
+
+test.each([
+  ['Up,Down', '300,200', 500, 'sum'],
+  ['UpVolume,DownVolume', '300,200', 500, 'sum'],
+  ['Buy Vol,Sell Vol', '0.5,2', 2.5, 'sum'],
+  ['Volume,BidVolume,AskVolume', '510,300,200', 510, /^$/],
+  ['Bid,Ask', '20.5,21.5', NaN, /^$/],
+  ['amount,vol', '3,63', 3, 'quantity'],
+  ['amount,vol', '63,3', 3, /^$/],
+  ['volume,quoteVolume', '63,3', 3, 'quantity'],
+  ['Omsatt', '300', NaN, '--columns'],
+])('the columns %s holding %s give the volume %d', async (headings, cells, volume, warning) => {
+  const rows = [16, 17].map((day) => `2024-01-${day},20,22,19,21,${cells}\n`);
+  const { bars, warnings } = await readFile(`Date,Open,High,Low,Close,${headings}\n${rows.join('')}`);
+  expect(bars[0]).toBe(`2024-01-16 20 22 19 21 ${volume}`);
+  expect(warnings).toMatch(warning);
+});
+
+test('Central European names are not taken for Western ones', () => {
+  const central =
+    'ČEZ Komerční Dvořák Třinec Plzeň Kroměříž Gdańsk Kęty Śnieżka Łukasz sieć Română Győr Dvůr';
+  for (const name of central.split(' '))
+    expect(detectEncoding(iconv.encode(name, 'cp1250'), undefined).encodingDoubt, name).toContain(name);
+  const western =
+    'Hermès Financière Crèche Ørsted Mærsk Møller España São Ações Forêt Côte Müller Città £m Nº';
+  for (const name of western.split(' ')) expect(decodeWhole(iconv.encode(name, 'cp1252'), name)).toBe(name);
 });
 
 test('three decimals that fit the numbers around them are decimals', async () => {
