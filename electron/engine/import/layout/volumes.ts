@@ -14,6 +14,7 @@ const SIDES = [
   ['buy', 'sell'],
   ['bid', 'ask'],
 ];
+const ROWS_COMPARED = 30;
 const VOLUME_WORD = /volume|vol|ticks?/g;
 /** Exchanges do not agree on which of these is the quantity, and which its value in the quoted currency. */
 const QUANTITY = /vol|amount|qty|quantity|size|base|notional/i;
@@ -69,10 +70,10 @@ function isValueOf(value: Column, quantity: Column, group: readonly Column[]): b
   if (!low || !high) return false;
   return (['point', 'comma'] as const).some((decimal) => {
     const at = ({ cells }: Column, row: number): number => parseNumber(cells[row], decimal);
-    const traded = value.cells.flatMap((_, row) => (at(value, row) > 0 ? row : []));
+    const traded = value.cells.slice(0, ROWS_COMPARED).flatMap((_, row) => (at(value, row) > 0 ? row : []));
     const fitting = traded.filter((row) => {
       const price = at(value, row) / at(quantity, row);
-      return price >= at(low, row) * 0.999 && price <= at(high, row) * 1.001;
+      return price < Infinity && price >= at(low, row) * 0.999 && price <= at(high, row) * 1.001;
     });
     return fitting.length > traded.length * 0.9;
   });

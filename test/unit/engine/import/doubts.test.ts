@@ -98,6 +98,12 @@ test.each([
   expect(warnings).toMatch(warning);
 });
 
+test('a column of zeros is not the quantity', async () => {
+  const rows = [16, 17].map((day) => `2024-01-${day},1.0951,1.0953,1.0946,1.0947,840,0\n`);
+  const { bars } = await readFile(`Date,Open,High,Low,Close,TickVol,Vol\n${rows.join('')}`);
+  expect(bars[0]).toMatch(/ 840$/);
+});
+
 test('Central European names are not taken for Western ones', () => {
   const central =
     'ČEZ Komerční Dvořák Třinec Plzeň Kroměříž Gdańsk Kęty Śnieżka Łukasz sieć Română Győr Dvůr';
