@@ -13,7 +13,8 @@ export type LabelText = Omit<LabelShape, 'kind' | 'at'> & Pick<Shape, 'tooltip'>
 
 function padding(label: LabelText): Pixel {
   if (label.outline) return { x: 4, y: 2 };
-  return label.background ? { x: 6, y: 3 } : { x: 1, y: 0 };
+  // At an edge it sits on its line, whose last dash must not read as a minus sign.
+  return label.background ? { x: 6, y: 3 } : { x: label.edge ? 5 : 1, y: 0 };
 }
 
 /** A filled label above or below a point in view slides sideways, rather than being cut off by the pane's edge. */

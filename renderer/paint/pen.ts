@@ -98,10 +98,13 @@ export class Pen {
   }
 
   fillRect({ left, top, right, bottom }: Rect, color: Color): void {
-    this.useFill(color);
     const x = this.edge(left);
+    const width = this.edge(right) - x;
+    // Zoomed far out, most bars fall between two pixels.
+    if (width === 0) return;
     const y = this.edge(top);
-    this.ctx.fillRect(x, y, this.edge(right) - x, this.edge(bottom) - y);
+    this.useFill(color);
+    this.ctx.fillRect(x, y, width, this.edge(bottom) - y);
   }
 
   strokeRect({ left, top, right, bottom }: Rect, stroke: Stroke): void {

@@ -68,7 +68,7 @@ function unfolded(
     const [rows, overflow] = visibleRows(table, most);
     if (overflow > 0 && widths.length === 1) widen(rows[most - 1][0], 0);
     const width = widths.reduce((sum, each) => sum + each, 0);
-    const rect = space.find(space.positionOf(table), width, (most + above) * rowHeight);
+    const rect = space.find(space.positionOf(table), width, (most + above) * rowHeight, table.placed);
     if (rect) return { ...metrics(size), table, rect, widths, rows, dial, folded: false, overflow };
   }
   return undefined;
@@ -78,7 +78,7 @@ function folded(table: TableShape, space: TableSpace, measure: TextMeasure): Tab
   const look = metrics(LABEL_SIZE);
   const title = muted(`+ ${table.title ?? 'Table'}`);
   const width = Math.ceil(measure(title.text, LABEL_SIZE)) + 2 * look.padding;
-  const rect = space.find(space.positionOf(table), width, look.rowHeight);
+  const rect = space.find(space.positionOf(table), width, look.rowHeight, table.placed);
   return rect && { ...look, table, rect, widths: [width], rows: [[title]], folded: true, overflow: 0 };
 }
 

@@ -59,14 +59,17 @@ export class TableSpace {
   }
 
   /** The free place of that size nearest to `position`, if there is one. */
-  find(position: TablePosition, width: number, height: number): Rect | undefined {
+  find(position: TablePosition, width: number, height: number, placed = false): Rect | undefined {
     const { bounds, taken, heading } = this;
+    let home = HOMES[position];
     if (heading && position === 'top-right') {
       const rect = { ...heading, left: heading.right - width, bottom: heading.top + height };
       if (encloses(heading, rect) && !taken.some((other) => overlap(other, rect))) return rect;
+      // A strip that falls onto the plot keeps off the latest values.
+      if (!placed && rect.bottom <= heading.bottom + 1) home = { x: 0, y: 0 };
     }
-    const x = Math.round(bounds.left + HOMES[position].x * (bounds.right - bounds.left - width));
-    const y = Math.round(bounds.top + HOMES[position].y * (bounds.bottom - bounds.top - height));
+    const x = Math.round(bounds.left + home.x * (bounds.right - bounds.left - width));
+    const y = Math.round(bounds.top + home.y * (bounds.bottom - bounds.top - height));
     const lefts = [x, ...taken.flatMap(({ left, right }) => [left - GAP - width, right + GAP])];
     const tops = [y, ...taken.flatMap(({ top, bottom }) => [top - GAP - height, bottom + GAP])];
     const cost = ({ left, top }: Rect): number => Math.abs(left - x) + COST_OF_RISING * Math.abs(top - y);

@@ -56,11 +56,11 @@ export interface Move {
   note?: string;
 }
 
-/** A box for each move, with its size beyond its far edge. Larger moves come first, and keep their labels. */
+/** A box for each move, with its size beyond its far edge. Larger moves come last, and so keep their labels. */
 function moveShapes({ y, bars }: KnownPrices, moves: readonly Move[]): Shape[] {
   const size = ({ start, to }: Move): number => percentChange(y[start], to);
   return moves
-    .toSorted((a, b) => Math.abs(size(b)) - Math.abs(size(a)))
+    .toSorted((a, b) => Math.abs(size(a)) - Math.abs(size(b)))
     .flatMap((move): Shape[] => {
       const [from, to] = [
         { x: bars[move.start], y: y[move.start] },

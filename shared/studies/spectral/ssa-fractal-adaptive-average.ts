@@ -12,8 +12,7 @@ export const ssaFractalAdaptiveAverageStudy = defineStudy({
   name: 'SSA Fractal Adaptive Average',
   shortName: 'SSA FDA',
   family: 'Spectral',
-  description:
-    'An average that shortens in a trend and lengthens in a range, smoothed by singular spectrum analysis.',
+  description: 'An average that shortens in a trend and lengthens in a range, smoothed by SSA.',
   method:
     "With Sevcik's fractal dimension D, the simple average is length / (2 × (2 − D)) bars long: the length itself " +
     `at 1.5, and at most three times that. The signals are turns of the line. ${END_POINT}`,

@@ -62,7 +62,7 @@ const PARTS: Record<Module, string> = {
   flows: 'Money flow',
 };
 
-/** Confirmed events are tags, and come first so that they win where labels collide. */
+/** By importance. They are painted in reverse, since the later label wins where two collide. */
 const EVENTS: [Module, keyof Series, side: 'above' | 'below', text: string, Color, tag?: boolean][] = [
   ['breakouts', 'breakoutUp', 'above', 'Breakout ↑', 'up', true],
   ['breakouts', 'breakoutDown', 'below', 'Breakout ↓', 'down', true],
@@ -101,7 +101,7 @@ export function eventLabels(
   atr: Float64Array,
   params: Params,
 ): Shape[] {
-  return EVENTS.flatMap(([module, name, side, text, color, tag]) => {
+  return EVENTS.toReversed().flatMap(([module, name, side, text, color, tag]) => {
     if (module !== 'breakouts' && !params[module]) return [];
     const offset = params.labelOffset / (module === 'sharpMoves' ? 1 : 2);
     return latestSignals(series[name], 200)
