@@ -5,8 +5,11 @@ import { commands, keyHints } from './commands';
 
 const emit = defineEmits<{ close: [] }>();
 
+/** These lead, in an order that fills four columns evenly. */
+const FIRST_GROUPS = ['Symbols', 'Window', 'Tables', 'Data', 'Watchlist', 'Chart', 'Replay'];
+
 const bound = [...commands.values(), ...keyHints].filter(({ keys }) => keys?.length);
-const groups = [...new Set(bound.map(({ group }) => group))].map((name) => ({
+const groups = [...new Set([...FIRST_GROUPS, ...bound.map(({ group }) => group)])].map((name) => ({
   name,
   members: bound.filter(({ group }) => group === name),
 }));
@@ -38,7 +41,7 @@ section {
   break-inside: avoid;
 }
 section p {
-  min-height: 21px;
+  min-height: 20px;
   gap: 4px;
 }
 kbd {

@@ -116,6 +116,7 @@ export const shellFeature: WindowFeature = {
     registerCommands(symbolCommands().map((command) => ({ ...command, group: 'Symbols' })));
     registerCommands(windowCommands().map((command) => ({ ...command, group: 'Window' })));
     registerKeyHints('Window', { 'Leave a field, menu or dialog': 'Escape' });
+    registerKeyHints('Chart', { 'Star a study in the list': 'Shift+Enter' });
     registerKeyHints('Tables', {
       'First or last row': ['Home', 'End'],
       'Ten rows up or down': ['PgUp', 'PgDn'],

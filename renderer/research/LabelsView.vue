@@ -3,7 +3,7 @@ import { Coins, SlidersHorizontal } from '@lucide/vue';
 import { computed, watch } from 'vue';
 import { resolveParams } from '@shared/analysis/params';
 import { studyCallName } from '@shared/formula/compile/studies';
-import { formatNumber, formatSigned } from '@shared/market/format';
+import { formatNumber, formatSigned, MISSING } from '@shared/market/format';
 import { TUNING_PARAMS, tuningOptions } from '@shared/studies/research/label-uses';
 import { labellerStudyId } from '@shared/studies/research/labellers';
 import { LABELLERS, type LabellerName } from '@shared/trend/labels/labellers';
@@ -87,7 +87,7 @@ const facts = computed(() => {
   return [
     { name: 'Return after fees', value: formatSigned(totalReturn), tip: 'In price units, with hindsight' },
     { name: 'Trends', value: formatNumber(trends, 0) },
-    { name: 'Up, flat, down %', value: split.join(' / ') },
+    { name: 'Up, flat, down %', value: split.join(' / ') || MISSING },
   ];
 });
 const figures = computed(

@@ -21,7 +21,10 @@ const facts = computed(() => {
       value: formatPercent(quantileOf(sizes, state.quantile / 100)),
       tip: `${state.quantile}% of these moves were no larger`,
     },
-    { name: `Median of ${formatNumber(sizes.length, 0)}`, value: formatPercent(quantileOf(sizes, 0.5)) },
+    {
+      name: sizes.length > 0 ? `Median of ${formatNumber(sizes.length, 0)}` : 'Median',
+      value: formatPercent(quantileOf(sizes, 0.5)),
+    },
   ];
 });
 </script>

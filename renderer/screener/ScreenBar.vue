@@ -107,7 +107,7 @@ function columnsMenu(): MenuItem[] {
 }
 
 function moreMenu(): MenuItem[] {
-  const symbols = columns.rows.map(({ symbol }) => symbol);
+  const symbols = results.outdated ? [] : columns.rows.map(({ symbol }) => symbol);
   return [
     addToWatchlistMenu('Add the matches to a watchlist', symbols, screens.draft.name),
     ...['screener.export', ...HAND_OVERS.filter((id) => commands.has(id))].map(commandMenuItem),

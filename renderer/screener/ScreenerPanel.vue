@@ -42,9 +42,22 @@ useSteppedList('screener', matchList);
         title="Nothing matches"
         message="Loosen a filter, or look at the screen's history to see how often it finds anything."
       />
-      <ResultsTable v-else-if="results.display === 'table'" @select="results.chart" />
-      <ResultsGrid v-else @select="results.chart" />
+      <ResultsTable
+        v-else-if="results.display === 'table'"
+        class="matches"
+        :aria-busy="results.outdated"
+        @select="results.chart"
+      />
+      <ResultsGrid v-else class="matches" :aria-busy="results.outdated" @select="results.chart" />
       <ResultsSummary />
     </template>
   </EditorSplit>
 </template>
+
+<style scoped>
+/* The delay spares a quick screen the flicker. */
+.matches[aria-busy='true'] {
+  opacity: 0.35;
+  transition: opacity 120ms 300ms;
+}
+</style>

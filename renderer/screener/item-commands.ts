@@ -2,6 +2,7 @@ import type { Command } from '../app/commands';
 import { addAndTell, newWatchlist } from '../watchlist/watchlist-actions';
 import { useWatchlistStore } from '../watchlist/watchlists';
 import { useResultColumns } from './result-columns';
+import { useResultsStore } from './results';
 import { editColumn, removeColumn } from './screen-actions';
 import { useScreensStore } from './screens';
 import { SCREEN_TIMEFRAMES } from './timeframes';
@@ -20,7 +21,7 @@ function scopeCommands(): Listed[] {
   const columns = useResultColumns();
   const { lists } = useWatchlistStore();
   const matches = (): string[] => columns.rows.map(({ symbol }) => symbol);
-  const any = (): boolean => columns.rows.length > 0;
+  const any = (): boolean => !useResultsStore().outdated && columns.rows.length > 0;
   return [
     command('scope', 'Screen all symbols', () => (screens.draft.watchlist = undefined)),
     command(

@@ -45,6 +45,9 @@ export const useResultsStore = defineStore('screen-results', () => {
   }));
   const wanted = computed(() => `${dataVersion.value} ${JSON.stringify(request.value)}`);
   const shown = computed(() => layout.isShown('screener'));
+  /** The result in view stays while the next is worked out, but it may then answer another question. */
+  const resultOf = ref<string>();
+  const outdated = computed(() => resultOf.value !== JSON.stringify(request.value));
   let answered: string | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
 
@@ -57,6 +60,7 @@ export const useResultsStore = defineStore('screen-results', () => {
     const result = await latest.run((jobId) =>
       engine.call('screener.run', { ...asked, formula, spark: SPARK_BARS, jobId }),
     );
+    if (result) resultOf.value = JSON.stringify(asked);
     if (!result || asked.asOf) return;
     sighting.value = nextSighting(sighting.value, {
       key,
@@ -92,6 +96,11 @@ export const useResultsStore = defineStore('screen-results', () => {
     { immediate: true },
   );
 
+  function cancel(): void {
+    latest.cancel();
+    if (outdated.value) latest.result.value = undefined;
+  }
+
   function chart({ symbol, timeframe, time }: ScreenRow): void {
     const past = chosenAsOf.value !== '';
     navigation.show({
@@ -118,7 +127,8 @@ export const useResultsStore = defineStore('screen-results', () => {
     /** What came later stays unseen during a replay. */
     showsOutcome: computed(() => latest.result.value?.outcomes !== undefined && navigation.until === null),
     run,
-    cancel: latest.cancel,
+    outdated,
+    cancel,
     chart,
   };
 });

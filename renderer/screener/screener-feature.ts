@@ -37,7 +37,7 @@ function screenerCommands(): Omit<Command, 'group'>[] {
       id: 'screener.export',
       title: 'Export the matches as CSV',
       icon: Download,
-      enabled: () => Boolean(results.result?.rows.length),
+      enabled: () => !results.outdated && Boolean(results.result?.rows.length),
       run: exportResults,
     },
     {
