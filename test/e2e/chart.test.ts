@@ -78,6 +78,8 @@ test('a study is added, edited, read at the crosshair, removed and restored', as
   await row('SMA 20').getByText('SMA').dblclick();
   await app.page.getByLabel('Length').fill('10');
   await button('OK').click();
+  // The button was over the chart, where the legend reads the bar under the pointer.
+  await button('Studies').hover();
   await soon(() => reading('SMA 10')).toContain('95.50');
 
   const box = await pane('price').boundingBox();
