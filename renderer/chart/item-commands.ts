@@ -1,5 +1,4 @@
-import { effectScope, watch } from 'vue';
-import { registerCommands, type Command } from '@renderer/app/commands';
+import { registerChangingCommands, type Command } from '@renderer/app/commands';
 import { deleteTemplate, editStudy, removeStudyWithUndo, replaceStudies } from './actions';
 import { PRICE_PANE, type ChartState } from './chart-state';
 import { useChartStore } from './chart-store';
@@ -103,13 +102,5 @@ function itemCommands(): Command[] {
 
 /** Commands that come and go with the active chart's studies and panes, and with workspaces and templates. */
 export function registerItemCommands(): void {
-  watch(
-    itemCommands,
-    (commands, _before, onCleanup) => {
-      const scope = effectScope();
-      scope.run(() => registerCommands(commands));
-      onCleanup(() => scope.stop());
-    },
-    { immediate: true },
-  );
+  registerChangingCommands('Chart', itemCommands);
 }

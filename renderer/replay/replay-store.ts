@@ -103,14 +103,14 @@ export const useReplayStore = defineStore('replay', () => {
     return inTurn(() => move(by, asked));
   }
 
-  /** The chart drops a load that is overtaken, so playing faster than it draws would show nothing. */
-  async function chartCaughtUp(): Promise<void> {
-    let stop: (() => void) | undefined;
-    await Promise.race([
-      new Promise<void>((resolve) => (stop = charts.activeView?.on('data', resolve))),
-      promiseTimeout(PAINT_PATIENCE),
-    ]);
-    stop?.();
+  /** A chart drops a load that is overtaken, so playing faster than it draws would show nothing. */
+  async function chartsCaughtUp(): Promise<void> {
+    const stops: (() => void)[] = [];
+    const loads = [...charts.views.values()]
+      .filter(({ data }) => data)
+      .map((view) => new Promise<void>((resolve) => stops.push(view.on('data', resolve))));
+    await Promise.race([Promise.all(loads), promiseTimeout(PAINT_PATIENCE)]);
+    stops.forEach((stop) => stop());
   }
 
   async function play(): Promise<void> {
@@ -119,7 +119,7 @@ export const useReplayStore = defineStore('replay', () => {
       while (player.value === run) {
         const beat = promiseTimeout(SECOND / speed.value);
         if (!(await step(1))) break;
-        await Promise.all([beat, chartCaughtUp()]);
+        await Promise.all([beat, chartsCaughtUp()]);
       }
     } catch (error) {
       showError(error);
