@@ -1,6 +1,7 @@
 import { AlarmClock, Copy, FlaskConical, Pause, Pencil, Play, RotateCcw, Trash2 } from '@lucide/vue';
 import type { AlertStatus } from '@shared/alerts/alert';
 import { DAY, HOUR, MINUTE } from '@shared/market/timeframe';
+import type { Command } from '../app/commands';
 import { backtestAlert } from '../backtest/actions';
 import type { MenuAction, MenuItem } from '../ui/menu';
 import { titleOf, useAlertsStore } from './alerts-store';
@@ -24,6 +25,28 @@ export function toggleAction(alert: AlertStatus): MenuAction {
     icon: alert.paused ? Play : Pause,
     run: () => store.save({ ...alert, paused: !alert.paused }),
   };
+}
+
+/** More would bury the other commands. */
+const MAX_IN_PALETTE = 20;
+
+/** The menus of the alerts that may concern `symbol`, as commands. */
+export function alertCommands(symbol: string | null): Omit<Command, 'group'>[] {
+  const flatten = (items: MenuItem[], title: string): { title: string; run(): unknown }[] =>
+    items.flatMap((item) => {
+      if (typeof item === 'string' || 'heading' in item || item.disabled) return [];
+      const own = `${title} ${item.label}`;
+      return item.items ? flatten(item.items, own) : { title: own, run: () => item.run?.() };
+    });
+  return (useAlertsStore().alerts ?? [])
+    .filter(({ scope }) => scope.kind !== 'symbol' || scope.symbol === symbol)
+    .slice(-MAX_IN_PALETTE)
+    .flatMap((alert) =>
+      flatten(alertMenu(alert), `Alert “${titleOf(alert)}”:`).map((command) => ({
+        ...command,
+        id: `alerts.one.${alert.id}.${command.title}`,
+      })),
+    );
 }
 
 export function alertMenu(alert: AlertStatus): MenuItem[] {

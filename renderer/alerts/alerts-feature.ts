@@ -4,7 +4,7 @@ import { drawingIdsOf } from '@shared/alerts/condition';
 import type { Drawing } from '@shared/drawings/drawing';
 import { hasPrice } from '@shared/drawings/geometry';
 import { formatCount } from '@shared/market/format';
-import { registerCommands, registerKeyHints } from '../app/commands';
+import { registerChangingCommands, registerCommands, registerKeyHints } from '../app/commands';
 import type { WindowFeature } from '../app/feature';
 import { useLayoutStore } from '../app/layout';
 import { useNavigationStore } from '../app/navigation';
@@ -27,6 +27,7 @@ import AlertButton from './AlertButton.vue';
 import AlertLogPanel from './AlertLogPanel.vue';
 import AlertSettings from './AlertSettings.vue';
 import AlertsPanel from './AlertsPanel.vue';
+import { alertCommands } from './alert-menu';
 import { titleOf, useAlertsStore } from './alerts-store';
 import { announce } from './announce';
 import { bulkCommands } from './bulk-commands';
@@ -144,6 +145,7 @@ export const alertsFeature: WindowFeature = {
         run: newScreenAlert,
       },
     ]);
+    registerChangingCommands('Alerts', () => alertCommands(navigation.symbol));
     registerKeyHints('Alerts', {
       'Edit the alert in focus': 'Enter',
       'Pause, resume or restart it': 'Space',

@@ -106,6 +106,8 @@ it('shows an alert that the command line adds, and prints its log', async () => 
     { alert: id, symbol: 'SWING', time: '2020-04-01', message: 'Up to 120' },
     { alert: id, symbol: 'SWING', time: '2020-04-03', message: 'Up to 130' },
   ]);
+  await app.command('Alert “close > 100”: Snooze 1 hour');
+  await alertRows().filter({ hasText: 'close > 100' }).filter({ hasText: 'Snoozed' }).waitFor();
   expect(app.errors).toEqual([]);
 });
 
