@@ -83,6 +83,7 @@ function windowCommands(): Omit<Command, 'group'>[] {
       run: () => openDialog(SettingsDialog, { section: 'about' }),
     },
     { id: 'theme.toggle', title: 'Switch between the dark and light theme', run: theme.toggle },
+    { id: 'theme.system', title: 'Follow the system’s theme', run: () => (theme.choice = 'system') },
     {
       id: 'theme.color-blind',
       title: 'Switch colour-blind safe colours',

@@ -3,15 +3,12 @@ import { Calculator, Ellipsis, Play, Settings2, SlidersHorizontal, TriangleAlert
 import { computed } from 'vue';
 import type { SavedRun } from '@shared/api/backtest';
 import { BACKTEST_PRESETS } from '@shared/backtest/presets';
-import type { Strategy } from '@shared/backtest/strategy';
 import { formatBarTime, formatCount, formatPercent } from '@shared/market/format';
 import { commandMenuItem, runCommand } from '../app/commands';
 import { useNavigationStore } from '../app/navigation';
 import SymbolTag from '../app/SymbolTag.vue';
-import { plain } from '../bridge/plain';
 import { SCREEN_TIMEFRAMES } from '../screener/timeframes';
 import ChooserMenu from '../ui/ChooserMenu.vue';
-import { openDialog } from '../ui/dialogs';
 import IconButton from '../ui/IconButton.vue';
 import type { MenuItem } from '../ui/menu';
 import SegmentedControl from '../ui/SegmentedControl.vue';
@@ -21,7 +18,6 @@ import UiPopover from '../ui/UiPopover.vue';
 import UiSelect from '../ui/UiSelect.vue';
 import { useWatchlistStore } from '../watchlist/watchlists';
 import { useBacktestStore, type ReportView } from './backtest-store';
-import SettingsDialog from './SettingsDialog.vue';
 import { settingsSummary } from './wording';
 
 const VIEWS: { value: ReportView; label: string }[] = [
@@ -60,13 +56,6 @@ const horizon = computed(() => {
 /** `until` is when the last bar closed, which may be the next midnight. */
 function upTo(until: number): string {
   return `Up to ${formatBarTime(until - 1, '1m', navigation.timeZone).slice(0, 10)}`;
-}
-
-async function editSettings(): Promise<void> {
-  const edited = await openDialog<Strategy>(SettingsDialog, { strategy: plain(store.draft.strategy) });
-  if (!edited) return;
-  store.draft.strategy = edited;
-  if (store.tested) await store.run();
 }
 
 function runItem(run: SavedRun): MenuItem {
@@ -144,7 +133,7 @@ function moreMenu(): MenuItem[] {
       :icon="Settings2"
       tip="Account, costs, dates and hours"
       aria-label="Account, costs, dates and hours"
-      @click="editSettings"
+      @click="runCommand('backtest.settings')"
     >
       <span class="truncate">{{ settingsSummary(store.draft.strategy) }}</span>
     </UiButton>

@@ -43,6 +43,7 @@ const columns = computed<TableColumn<YearReturns>[]>(() => {
 
 <template>
   <DataTable
+    pinned="year"
     :rows="report.monthly.toReversed()"
     :columns="columns"
     :row-key="({ year }) => year"

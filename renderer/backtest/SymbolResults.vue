@@ -69,6 +69,7 @@ const summary = computed(() => {
       :columns="COLUMNS"
       :row-key="({ symbol }) => symbol"
       :selected="store.report?.symbol"
+      pinned="symbol"
       label="Results by symbol"
       @select="store.inspect($event.symbol)"
       @open="store.view = 'overview'"

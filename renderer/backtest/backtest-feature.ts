@@ -1,16 +1,29 @@
 import { Download, FlaskConical, Pin, Play, Trash2 } from '@lucide/vue';
 import { defineAsyncComponent } from 'vue';
 import { BACKTEST_PRESETS } from '@shared/backtest/presets';
+import type { Strategy } from '@shared/backtest/strategy';
 import { curveRows, monthRows, statRows, tradeRows } from '@shared/backtest/tables';
 import { registerCommands, type Command } from '../app/commands';
 import type { WindowFeature } from '../app/feature';
 import { useLayoutStore } from '../app/layout';
+import { plain } from '../bridge/plain';
 import { registerChartPlugin } from '../chart/surface';
+import { openDialog } from '../ui/dialogs';
 import { backtestScreen, deleteRun, exportRows, keepRun } from './actions';
 import { useBacktestStore } from './backtest-store';
 import { attachTrades } from './chart-layer';
+import SettingsDialog from './SettingsDialog.vue';
 
 const EXPORTS = { trades: tradeRows, statistics: statRows, equity: curveRows, months: monthRows };
+
+async function editSettings(): Promise<void> {
+  const store = useBacktestStore();
+  useLayoutStore().showPanel('bottom', 'backtest');
+  const edited = await openDialog<Strategy>(SettingsDialog, { strategy: plain(store.draft.strategy) });
+  if (!edited) return;
+  store.draft.strategy = edited;
+  if (store.tested) await store.run();
+}
 
 function backtestCommands(): Omit<Command, 'group'>[] {
   const store = useBacktestStore();
@@ -25,6 +38,16 @@ function backtestCommands(): Omit<Command, 'group'>[] {
         useLayoutStore().showPanel('bottom', 'backtest');
         return store.run();
       },
+    },
+    {
+      id: 'backtest.settings',
+      title: 'Backtest options: account, fees, dates and hours…',
+      run: editSettings,
+    },
+    {
+      id: 'backtest.draw',
+      title: 'Show or hide the trades on the chart',
+      run: () => (store.drawTrades = !store.drawTrades),
     },
     { id: 'backtest.keep', title: 'Keep this run…', icon: Pin, enabled: isSaved, run: keepRun },
     { id: 'backtest.delete', title: 'Delete this run', icon: Trash2, enabled: isSaved, run: deleteRun },

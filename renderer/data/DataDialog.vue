@@ -8,6 +8,8 @@ import UiButton from '../ui/UiButton.vue';
 import UiDialog from '../ui/UiDialog.vue';
 import { DATA_TABS } from './data-tabs';
 import { useDataView } from './data-view';
+import { demoWork } from './demo';
+import DemoWork from './DemoWork.vue';
 
 const emit = defineEmits<{ close: [] }>();
 const view = useDataView();
@@ -25,7 +27,10 @@ const shown = computed(() => DATA_TABS.find(({ id }) => id === view.tab) ?? DATA
         label="Data"
         @update:model-value="view.tab = $event!"
       />
-      <UiButton v-if="market.hasDemo" small @click="runCommand('demo.remove')">Remove demo data</UiButton>
+      <DemoWork v-if="demoWork" />
+      <UiButton v-else-if="market.hasDemo" small @click="runCommand('demo.remove')"
+        >Remove demo data</UiButton
+      >
       <UiButton v-else small @click="runCommand('demo.load')">Load demo data</UiButton>
       <UiButton small variant="outline" :icon="Upload" @click="runCommand('data.import')">Import…</UiButton>
     </div>

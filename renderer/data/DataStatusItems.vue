@@ -6,6 +6,8 @@ import type { MenuItem } from '../ui/menu';
 import UiButton from '../ui/UiButton.vue';
 import UiMenu from '../ui/UiMenu.vue';
 import { ADJUSTMENTS, useAdjustment } from './adjustment';
+import { demoWork } from './demo';
+import DemoWork from './DemoWork.vue';
 
 const market = useMarketStore();
 const adjustment = useAdjustment();
@@ -23,7 +25,8 @@ const adjustmentItems = (): MenuItem[] => [
 
 <template>
   <span class="row items">
-    <UiMenu v-if="market.hasDemo" :items="demoItems" side="top" align="end">
+    <DemoWork v-if="demoWork" />
+    <UiMenu v-else-if="market.hasDemo" :items="demoItems" side="top" align="end">
       <UiButton small>Demo data loaded</UiButton>
     </UiMenu>
     <UiMenu :items="adjustmentItems" side="top" align="end">

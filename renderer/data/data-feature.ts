@@ -2,32 +2,21 @@ import { Database, FolderOpen, Upload } from '@lucide/vue';
 import { storeToRefs } from 'pinia';
 import { renameInWork } from '@shared/formula/rename-in-work';
 import { ADJUSTMENT_MODES } from '@shared/market/adjust';
-import { formatCount } from '@shared/market/format';
 import { registerCommands } from '../app/commands';
 import type { WindowFeature } from '../app/feature';
 import { useMarketStore } from '../app/market';
 import { heldSettings } from '../app/persisted';
-import { engine, onEngineEvent } from '../bridge/engine';
+import { onEngineEvent } from '../bridge/engine';
 import { useChartPreferences } from '../chart/stores/preferences';
 import { useFormulaLibrary } from '../formula/library';
-import { showToast, showUndo } from '../ui/toasts';
 import { ADJUSTMENTS, useAdjustment } from './adjustment';
 import { openDataView } from './open-data-view';
 import DataButtons from './DataButtons.vue';
 import DataStatusItems from './DataStatusItems.vue';
+import { demoWork, loadDemo, removeDemo } from './demo';
 import DropOverlay from './import/DropOverlay.vue';
 import { startImport } from './import/start-import';
 import { chooseFiles, chooseFolder } from './import/sources';
-
-async function loadDemo(): Promise<void> {
-  const { symbols } = await engine.call('demo.load', {});
-  showToast({ kind: 'success', message: `Loaded ${formatCount(symbols.length, 'demo symbol')}.` });
-}
-
-async function removeDemo(): Promise<void> {
-  const { removed } = await engine.call('demo.remove', {});
-  showUndo(`Removed ${formatCount(removed, 'demo symbol')}.`, loadDemo);
-}
 
 function followRenames(): void {
   const library = useFormulaLibrary();
@@ -64,8 +53,18 @@ function setup(): void {
     { id: 'data.actions', title: 'Splits and dividends…', run: () => openDataView('actions') },
     { id: 'data.fundamentals', title: 'Fundamentals…', run: () => openDataView('fundamentals') },
     { id: 'data.backups', title: 'Back up or restore…', run: () => openDataView('backups') },
-    { id: 'demo.remove', title: 'Remove demo data', enabled: () => market.hasDemo, run: removeDemo },
-    { id: 'demo.load', title: 'Load demo data', enabled: () => !market.hasDemo, run: loadDemo },
+    {
+      id: 'demo.remove',
+      title: 'Remove demo data',
+      enabled: () => market.hasDemo && !demoWork.value,
+      run: removeDemo,
+    },
+    {
+      id: 'demo.load',
+      title: 'Load demo data',
+      enabled: () => !market.hasDemo && !demoWork.value,
+      run: loadDemo,
+    },
     ...ADJUSTMENT_MODES.map((mode) => ({
       id: `adjustment.${mode}`,
       title: ADJUSTMENTS[mode].title,

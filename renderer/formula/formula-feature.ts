@@ -5,6 +5,7 @@ import { useLayoutStore } from '../app/layout';
 import { useChartStore } from '../chart/chart-store';
 import { openDialog } from '../ui/dialogs';
 import { showToast } from '../ui/toasts';
+import { EXAMPLES } from './examples';
 import FormulaReference from './FormulaReference.vue';
 import { useFormulaLibrary } from './library';
 import { useFormulaWorkbench } from './workbench';
@@ -26,12 +27,12 @@ export const formulaFeature: WindowFeature = {
     const workbench = useFormulaWorkbench();
     const enabled = (): boolean => layout.isShown('formula') && workbench.source.trim() !== '';
     const isSaved = (): boolean => layout.isShown('formula') && workbench.saved !== undefined;
-    const startNew = (): void => {
+    const startNew = (from?: { source: string }): void => {
       layout.showPanel('bottom', 'formula');
-      workbench.startNew();
+      workbench.startNew(from);
     };
     const commands = [
-      { id: 'formula.new', title: 'New formula', run: startNew },
+      { id: 'formula.new', title: 'New formula', run: () => startNew() },
       {
         id: 'formula.save',
         title: 'Save the formula',
@@ -48,6 +49,12 @@ export const formulaFeature: WindowFeature = {
         run: () => workbench.saved && workbench.rename(workbench.saved),
       },
       {
+        id: 'formula.copy',
+        title: 'Edit a copy of the formula',
+        enabled: isSaved,
+        run: () => startNew(workbench.saved),
+      },
+      {
         id: 'formula.revert',
         title: 'Discard the changes to the formula',
         enabled: () => isSaved() && workbench.isEdited(workbench.openId),
@@ -60,6 +67,11 @@ export const formulaFeature: WindowFeature = {
         run: () => workbench.saved && workbench.remove(workbench.saved),
       },
       { id: 'formula.reference', title: 'Formula reference', run: () => openDialog(FormulaReference) },
+      ...EXAMPLES.map((example) => ({
+        id: `formula.example.${example.name}`,
+        title: `Formula example: ${example.name}`,
+        run: () => startNew(example),
+      })),
     ];
     registerCommands(commands.map((command) => ({ ...command, group: 'Formulas' })));
     registerKeyHints('Formulas', {

@@ -1,13 +1,24 @@
 <script setup lang="ts">
-import type { Component } from 'vue';
+import { ref, type Component } from 'vue';
 import UiButton from '../ui/UiButton.vue';
 import UiPopover from '../ui/UiPopover.vue';
+import { registerViewCommands } from './view-commands';
 
-defineProps<{ title: string; icon: Component }>();
+const { title, command } = defineProps<{
+  title: string;
+  icon: Component;
+  /** Its title in the palette. */
+  command: string;
+}>();
+
+const open = ref(false);
+registerViewCommands([
+  { id: `research.${title.toLowerCase()}`, title: command, run: () => (open.value = true) },
+]);
 </script>
 
 <template>
-  <UiPopover side="top">
+  <UiPopover v-model:open="open" side="top">
     <template #trigger
       ><UiButton :icon="icon">{{ title }}</UiButton></template
     >

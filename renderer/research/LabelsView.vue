@@ -108,10 +108,10 @@ const figures = computed(
         :model-value="state.labeller"
         @update:model-value="chooseLabeller"
       />
-      <FormPopover title="Fees" :icon="Coins"
+      <FormPopover title="Fees" command="Fees of the labels…" :icon="Coins"
         ><ParamForm v-model="state.fees" :specs="FEE_SPECS"
       /></FormPopover>
-      <FormPopover title="Tuning" :icon="SlidersHorizontal">
+      <FormPopover title="Tuning" command="Tuning of the labels…" :icon="SlidersHorizontal">
         <ParamForm :model-value="tuned.params" :specs="TUNING_PARAMS" @update:model-value="tuned.set" />
         <UiButton variant="outline" :pressed="tuned.shown" @click="toggleTuned"
           >Plot the tuned labels</UiButton

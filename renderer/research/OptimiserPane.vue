@@ -74,7 +74,7 @@ const facts = computed(() => [
   <section class="optimiser" aria-label="Optimiser">
     <div class="row">
       <ScopeSelect v-model="watchlist" class="grow" aria-label="Symbols to optimise on" />
-      <FormPopover title="Options" :icon="Settings2">
+      <FormPopover title="Options" command="Options of the optimiser…" :icon="Settings2">
         <h3 class="section-title">Search between</h3>
         <div class="form">
           <template v-for="slider in sliders" :key="slider.name">

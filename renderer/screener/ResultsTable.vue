@@ -49,6 +49,7 @@ function columnMenu(id: string, event: MouseEvent): void {
     :columns="columns.shown"
     :row-key="(row) => row.symbol"
     :selected="navigation.symbol"
+    pinned="symbol"
     arrangeable
     @select="emit('select', $event)"
     @open="layout.bottom.maximized = false"

@@ -68,6 +68,13 @@ function columnCommands(): Listed[] {
         ? []
         : [command(`column.toggle.${id}`, `Hide or show the column: ${title}`, () => columns.toggle(id))]),
     ]),
+    ...columns.shown.flatMap(({ id, title }, index, shown) =>
+      Object.entries({ left: index - 1, right: index + 1 })
+        .filter(([, to]) => to >= 0 && to < shown.length)
+        .map(([side, to]) =>
+          command(`column.${side}.${id}`, `Move the column ${side}: ${title}`, () => columns.move(id, to)),
+        ),
+    ),
   ];
 }
 

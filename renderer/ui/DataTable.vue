@@ -11,6 +11,8 @@ const props = defineProps<{
   label: string;
   /** The key of the highlighted row. */
   selected?: string | number | null;
+  /** The id of the column that stays in sight when the table scrolls sideways. */
+  pinned?: string;
   /** Columns can be resized and moved; the owner stores the result. */
   arrangeable?: boolean;
   /** Rows can be dragged into another order; the owner stores the result. */
@@ -124,6 +126,7 @@ defineExpose({ step, sorted });
       <TableHeader
         v-model:sort="sort"
         :columns="columns"
+        :pinned="pinned"
         :arrangeable="arrangeable"
         @resize="(id, width) => emit('resizeColumn', id, width)"
         @move="(id, to) => emit('moveColumn', id, to)"
@@ -151,7 +154,7 @@ defineExpose({ step, sorted });
           v-for="column in columns"
           :key="column.id"
           class="cell"
-          :class="[column.tone?.(row), { num: column.numeric }]"
+          :class="[column.tone?.(row), { num: column.numeric, pinned: column.id === pinned }]"
           :style="{ background: column.background?.(row) }"
           role="gridcell"
         >
@@ -175,26 +178,35 @@ defineExpose({ step, sorted });
   outline: none;
 }
 .table:focus-visible:not(:has([aria-selected='true'])),
-.table:focus-visible [aria-selected='true'] {
+.table:focus-visible [aria-selected='true']::after {
   outline: 1px solid var(--accent);
   outline-offset: -1px;
+}
+/* Carries the focus ring, above the pinned cell. */
+.table-row[aria-selected='true']::after {
+  position: absolute;
+  inset: 0;
+  content: '';
+  pointer-events: none;
 }
 .sheet {
   position: relative;
 }
 .table-row {
+  --tint: transparent;
   position: absolute;
   right: 0;
   left: 0;
   display: grid;
   height: var(--row);
+  background: var(--tint);
   grid-template-columns: var(--columns);
 }
 .table-row:hover {
-  background: var(--hover);
+  --tint: var(--hover);
 }
 .table-row[aria-selected='true'] {
-  background: var(--accent-soft);
+  --tint: var(--accent-soft);
 }
 .drop-above {
   box-shadow: inset 0 2px var(--accent);
@@ -210,6 +222,12 @@ defineExpose({ step, sorted });
   overflow: hidden;
   gap: 5px;
   white-space: nowrap;
+}
+.cell.pinned {
+  position: sticky;
+  left: 0;
+  /* The tint is translucent, and the other cells pass underneath. */
+  background: linear-gradient(var(--tint), var(--tint)) var(--table-surface, var(--surface));
 }
 .cell.num {
   justify-content: flex-end;

@@ -3,7 +3,7 @@ import { ArrowDown, ArrowUp } from '@lucide/vue';
 import { ref } from 'vue';
 import type { TableColumn, TableSort } from './table';
 
-defineProps<{ columns: readonly TableColumn<Row>[]; arrangeable?: boolean }>();
+defineProps<{ columns: readonly TableColumn<Row>[]; pinned?: string; arrangeable?: boolean }>();
 const sort = defineModel<TableSort | null>('sort', { required: true });
 const emit = defineEmits<{
   resize: [id: string, width: number];
@@ -44,7 +44,7 @@ function dragEdge(id: string, event: PointerEvent): void {
       v-for="(column, index) in columns"
       :key="column.id"
       class="heading"
-      :class="{ numeric: column.numeric }"
+      :class="{ numeric: column.numeric, pinned: column.id === pinned }"
       role="columnheader"
       :aria-sort="direction(column.id)"
       :draggable="arrangeable"
@@ -94,6 +94,13 @@ function dragEdge(id: string, event: PointerEvent): void {
 .heading {
   position: relative;
   min-width: 0;
+}
+.heading.pinned {
+  position: sticky;
+  z-index: 2;
+  left: 0;
+  background: inherit;
+  box-shadow: inherit;
 }
 .title {
   display: flex;

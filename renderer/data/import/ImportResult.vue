@@ -6,6 +6,8 @@ import { formatNumber } from '@shared/market/format';
 import { runCommand } from '@renderer/app/commands';
 import { useMarketStore } from '@renderer/app/market';
 import UiButton from '@renderer/ui/UiButton.vue';
+import { demoWork } from '../demo';
+import DemoWork from '../DemoWork.vue';
 import { headlineOf, withoutFlags } from './wording';
 
 const SYMBOLS_SHOWN = 14;
@@ -44,7 +46,8 @@ const symbols = computed(() => report.symbols.filter((symbol) => market.find(sym
     </p>
     <div v-if="market.hasDemo && report.bars > 0" class="notice row">
       <span class="grow">The demo symbols are still loaded, and show in screens beside yours.</span>
-      <UiButton small variant="outline" @click="runCommand('demo.remove')">Remove demo data</UiButton>
+      <DemoWork v-if="demoWork" />
+      <UiButton v-else small variant="outline" @click="runCommand('demo.remove')">Remove demo data</UiButton>
     </div>
     <div v-if="symbols.length > 1" class="row symbols">
       <UiButton
