@@ -21,6 +21,7 @@ const COLUMNS: TableColumn<SymbolStats>[] = [
       title: label,
       tip,
       width: Math.max(tone || id === 'fees' ? 96 : 72, 28 + 6.5 * label.length),
+      grow: true,
       numeric: true,
       value: (row) => row[id],
       text: (row) => text(row[id]),

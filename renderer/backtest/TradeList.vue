@@ -19,7 +19,15 @@ const store = useBacktestStore();
 const navigation = useNavigationStore();
 
 function column(id: NumberField, title: string, width: number, text: (value: number) => string): Column {
-  return { id, title, width, numeric: true, value: (trade) => trade[id], text: (trade) => text(trade[id]) };
+  return {
+    id,
+    title,
+    width,
+    grow: true,
+    numeric: true,
+    value: (trade) => trade[id],
+    text: (trade) => text(trade[id]),
+  };
 }
 
 const columns = computed<Column[]>(() => {

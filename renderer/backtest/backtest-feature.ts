@@ -41,7 +41,7 @@ function backtestCommands(): Omit<Command, 'group'>[] {
     },
     {
       id: 'backtest.settings',
-      title: 'Backtest options: account, fees, dates and hours…',
+      title: 'Backtest setup: account, fees, dates and hours…',
       run: editSettings,
     },
     {

@@ -87,41 +87,49 @@ watch([() => workbench.blankStarts, editor], async ([starts], [startsBefore, edi
           Add to chart
         </UiButton>
       </div>
-      <FormulaEditor
-        ref="editor"
-        :key="editorKey"
-        v-model="workbench.source"
-        class="editor"
-        label="Formula source"
-        placeholder="Write a formula, such as close > ta.sma(close, 50), or paste a Pine script"
-        :saved-id="workbench.saved?.id"
-        @problem="problem = $event"
-        @submit="runCommand('formula.add-to-chart')"
-      />
-      <div class="row result" role="status">
-        <span v-if="blank" class="muted">Its value on the chart's last bar shows here as you type.</span>
-        <button
-          v-else-if="problem"
-          type="button"
-          class="row error-text problem"
-          @click="problem.span && editor?.reveal(problem.span)"
-        >
-          <CircleAlert :size="14" />
-          {{ problem.message }}
-        </button>
-        <FormulaValue
-          v-else-if="layout.isShown('formula')"
-          :key="workbench.openId"
-          :source="workbench.source"
-        />
+      <div class="work">
+        <div class="halves">
+          <div class="panel source">
+            <FormulaEditor
+              ref="editor"
+              :key="editorKey"
+              v-model="workbench.source"
+              class="editor"
+              label="Formula source"
+              placeholder="Write a formula, such as close > ta.sma(close, 50), or paste a Pine script"
+              :saved-id="workbench.saved?.id"
+              @problem="problem = $event"
+              @submit="runCommand('formula.add-to-chart')"
+            />
+            <div class="row result" role="status">
+              <span v-if="blank" class="muted"
+                >Its value on the chart's last bar shows here as you type.</span
+              >
+              <button
+                v-else-if="problem"
+                type="button"
+                class="row error-text problem"
+                @click="problem.span && editor?.reveal(problem.span)"
+              >
+                <CircleAlert :size="14" />
+                {{ problem.message }}
+              </button>
+              <FormulaValue
+                v-else-if="layout.isShown('formula')"
+                :key="workbench.openId"
+                :source="workbench.source"
+              />
+            </div>
+          </div>
+          <FormulaConsole
+            v-if="logs && layout.isShown('formula')"
+            :key="`console ${workbench.openId}`"
+            class="log"
+            :source="workbench.source"
+            @reveal="editor?.reveal($event)"
+          />
+        </div>
       </div>
-      <FormulaConsole
-        v-if="logs && layout.isShown('formula')"
-        :key="`console ${workbench.openId}`"
-        class="log"
-        :source="workbench.source"
-        @reveal="editor?.reveal($event)"
-      />
     </section>
   </div>
 </template>
@@ -139,6 +147,20 @@ watch([() => workbench.blankStarts, editor], async ([starts], [startsBefore, edi
 h3 {
   font-weight: 600;
 }
+.work {
+  min-height: 0;
+  flex: 1;
+  container-type: size;
+}
+.halves {
+  display: flex;
+  height: 100%;
+  flex-direction: column;
+}
+.halves > .source {
+  height: auto;
+  flex: 1;
+}
 .formula-panel .editor {
   min-height: 0;
   flex: 1;
@@ -148,6 +170,16 @@ h3 {
   height: auto;
   flex: 1.4;
   border-top: 1px solid var(--border);
+}
+/* Stacked in a low panel, the console would have no room for a line. */
+@container (height < 320px) {
+  .halves {
+    flex-direction: row;
+  }
+  .formula-panel .log {
+    border-top: 0;
+    border-left: 1px solid var(--border);
+  }
 }
 .result {
   min-height: var(--control);

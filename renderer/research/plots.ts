@@ -3,6 +3,7 @@ import type { LabelSummary, Overview } from '@shared/api/research';
 import { formatBarTime, formatCompact, formatNumber, formatPercent } from '@shared/market/format';
 import { kernelDensity, quantileOf } from '@shared/trend/distribution';
 import { useNavigationStore } from '../app/navigation';
+import { DATE_LABELS_HEIGHT } from '../ui/figure';
 
 const BINS = 30;
 const DENSITY_POINTS = 120;
@@ -31,7 +32,7 @@ export function histogram(
   const xs = Array.from({ length: DENSITY_POINTS + 1 }, (_, step) => (step / DENSITY_POINTS) * greatest);
   const show = (value: number): string => `${formatNumber(value, whole ? 0 : 1)}${unit}`;
   const mark = (x: number, name: string, stroke: string, dy: number): Plot.Markish[] => [
-    Plot.ruleX([x], { stroke, strokeDasharray: '3 3' }),
+    Plot.ruleX([x], { stroke, strokeDasharray: '3 3', insetTop: dy }),
     Plot.text([`${name} ${show(x)}`], {
       x,
       frameAnchor: 'top',
@@ -86,7 +87,7 @@ function timePlot(
   const x = times.map((at) => new Date(at));
   const title = times.map((at, index) => `${formatBarTime(at, timeframe, zone)}\n${tip(index)}`);
   return {
-    marginBottom: 30,
+    marginBottom: DATE_LABELS_HEIGHT,
     x: { label: null },
     y: { label: null, grid: true, ticks: 4, ...y },
     marks: [

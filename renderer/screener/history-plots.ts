@@ -2,6 +2,7 @@ import * as Plot from '@observablehq/plot';
 import type { HistoryHorizon, ScreenHistory } from '@shared/api/screener';
 import { formatNumber, formatSigned, isoBarTime } from '@shared/market/format';
 import { DAY } from '@shared/market/timeframe';
+import { DATE_LABELS_HEIGHT } from '../ui/figure';
 
 /** The edge of single dates is mostly noise, so the line is its mean over this many. */
 export const EDGE_WINDOW = 60;
@@ -52,6 +53,7 @@ function pointer(history: ScreenHistory, plotted: HistoryPoint[]): Plot.Markish[
 
 export function countPlot(history: ScreenHistory, points: HistoryPoint[]): Plot.PlotOptions {
   return {
+    marginBottom: DATE_LABELS_HEIGHT,
     x: { label: null },
     y: { label: null, grid: true, ticks: 3, zero: true },
     marks: [
@@ -76,6 +78,7 @@ export function edgePlot(history: ScreenHistory, points: HistoryPoint[]): Plot.P
       fillOpacity: 0.7,
     });
   return {
+    marginBottom: DATE_LABELS_HEIGHT,
     x: { label: null },
     y: { label: null, grid: true, ticks: 3 },
     marks: [

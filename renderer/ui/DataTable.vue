@@ -1,6 +1,6 @@
 <script setup lang="ts" generic="Row">
 import { useVirtualizer } from '@tanstack/vue-virtual';
-import { computed, ref, useTemplateRef, watch } from 'vue';
+import { computed, nextTick, onMounted, ref, useTemplateRef, watch } from 'vue';
 import { sortRows, type TableColumn, type TableSort } from './table';
 import TableHeader from './TableHeader.vue';
 
@@ -11,6 +11,8 @@ const props = defineProps<{
   label: string;
   /** The key of the highlighted row. */
   selected?: string | number | null;
+  /** Starts scrolled to the highlighted row. */
+  opensAtSelected?: boolean;
   /** The id of the column that stays in sight when the table scrolls sideways. */
   pinned?: string;
   /** Columns can be resized and moved; the owner stores the result. */
@@ -67,10 +69,19 @@ const sheetStyle = computed(() => ({
   height: `${virtualizer.value.getTotalSize()}px`,
 }));
 
-watch(
-  () => props.selected,
-  () => selectedIndex.value >= 0 && virtualizer.value.scrollToIndex(selectedIndex.value),
-);
+function revealSelected(): void {
+  if (selectedIndex.value >= 0) virtualizer.value.scrollToIndex(selectedIndex.value);
+}
+watch(() => props.selected, revealSelected);
+// The virtualizer takes hold of the element a tick after it is mounted.
+onMounted(() => props.opensAtSelected && nextTick(revealSelected));
+
+const shifted = ref(false);
+
+function titleIfCut({ target }: Event): void {
+  const text = target as HTMLElement;
+  text.title = text.scrollWidth > text.clientWidth ? text.innerText : '';
+}
 
 function step(by: number): void {
   const index = Math.max(0, Math.min(sorted.value.length - 1, selectedIndex.value + by));
@@ -115,10 +126,12 @@ defineExpose({ step, sorted });
   <div
     ref="scroller"
     class="table"
+    :class="{ shifted }"
     role="grid"
     tabindex="0"
     :aria-label="label"
     :aria-rowcount="rows.length + 1"
+    @scroll.passive="shifted = scroller!.scrollLeft > 0"
     @keydown.self="onKey"
     @contextmenu.self="onMenuKey"
   >
@@ -159,7 +172,9 @@ defineExpose({ step, sorted });
           role="gridcell"
         >
           <slot :name="column.id" :row="row">
-            <span class="truncate">{{ column.text ? column.text(row) : column.value?.(row) }}</span>
+            <span class="truncate" @pointerenter="titleIfCut">{{
+              column.text ? column.text(row) : column.value?.(row)
+            }}</span>
           </slot>
         </div>
       </div>
@@ -228,6 +243,9 @@ defineExpose({ step, sorted });
   left: 0;
   /* The tint is translucent, and the other cells pass underneath. */
   background: linear-gradient(var(--tint), var(--tint)) var(--table-surface, var(--surface));
+}
+.shifted :deep(.pinned) {
+  border-right: 1px solid var(--border-strong);
 }
 .cell.num {
   justify-content: flex-end;

@@ -38,7 +38,7 @@ function act(toast: (typeof toasts)[number]): unknown {
   bottom: 30px;
   left: calc(50% - 200px);
   display: grid;
-  width: 400px;
+  width: 440px;
   gap: 8px;
 }
 .toast {

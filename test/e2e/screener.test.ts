@@ -125,6 +125,24 @@ it('scans by keyboard alone', async () => {
   await expect.poll(() => table().evaluate((grid) => grid === document.activeElement)).toBe(true);
 });
 
+it('moves a column from the palette, and keeps Symbol in sight when scrolled sideways', async () => {
+  const headings = () => table().getByRole('columnheader').allInnerTexts();
+  expect((await headings()).slice(0, 3)).toEqual(['Symbol', 'Trend', 'Close']);
+  await app.command('Move the column left: Close');
+  await expect.poll(async () => (await headings()).slice(0, 3)).toEqual(['Symbol', 'Close', 'Trend']);
+
+  const offsets = await table().evaluate((grid) => {
+    grid.style.maxWidth = '300px';
+    grid.scrollLeft = 50;
+    const cells = [...grid.querySelectorAll('[role=gridcell]')].slice(0, 2);
+    const lefts = cells.map((cell) => cell.getBoundingClientRect().left - grid.getBoundingClientRect().left);
+    grid.style.maxWidth = '';
+    return lefts;
+  });
+  // Symbol is 132 pixels wide.
+  expect(offsets).toEqual([0, 82]);
+});
+
 it('goes on working when another panel fails, and reopens that one', async () => {
   const { page } = app;
   await table().getByText('DOWN').click();

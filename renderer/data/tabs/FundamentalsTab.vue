@@ -92,6 +92,7 @@ async function remove(gone: readonly Fundamental[]): Promise<void> {
         :columns="SYMBOL_COLUMNS"
         :row-key="String"
         :selected="symbol"
+        opens-at-selected
         @select="view.symbol = $event"
         @open="view.chart({ symbol: $event })"
       >
@@ -100,6 +101,7 @@ async function remove(gone: readonly Fundamental[]): Promise<void> {
     </div>
     <div class="panel grow">
       <div class="panel-bar">
+        <SymbolTag v-if="symbol" :symbol="symbol" class="owner" />
         <SearchField v-model="metricQuery" label="Search metrics" />
         <span class="grow muted truncate">
           <template v-if="rows.length > 0"
@@ -132,7 +134,14 @@ async function remove(gone: readonly Fundamental[]): Promise<void> {
   display: flex;
   height: 100%;
 }
+.owner {
+  flex: none;
+  font-size: 14px;
+}
+/* Set apart, or its rows read as the first column of the figures. */
 .symbols {
+  --table-surface: var(--surface-sunken);
+  background: var(--table-surface);
   width: 200px;
   flex: none;
   border-right: 1px solid var(--border);

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { Database, SearchX, Undo2 } from '@lucide/vue';
-import { computed, onMounted, reactive, ref, useTemplateRef } from 'vue';
+import { computed, reactive, ref, useTemplateRef } from 'vue';
 import { formatCount, formatNumber, isoBarTime } from '@shared/market/format';
 import { storedTimeframes, type SymbolSummary } from '@shared/market/symbol';
 import { runCommand } from '@renderer/app/commands';
@@ -25,7 +25,7 @@ const COLUMNS: TableColumn<SymbolSummary>[] = [
   { id: 'tick', title: '', width: 32 },
   { id: 'symbol', title: 'Symbol', width: 104, value: ({ symbol }) => symbol },
   { id: 'name', title: 'Name', width: 150, grow: true, value: ({ name }) => name },
-  { id: 'sector', title: 'Sector', width: 130, value: ({ sector }) => sector, tone: () => 'muted' },
+  { id: 'sector', title: 'Sector', width: 168, value: ({ sector }) => sector, tone: () => 'muted' },
   { id: 'timeframes', title: 'Timeframes', width: 88, value: (row) => storedTimeframes(row).join(' ') },
   {
     id: 'bars',
@@ -44,8 +44,6 @@ const view = useDataView();
 const table = useTemplateRef('table');
 const query = ref('');
 const ticked = reactive(new Set<string>());
-const mounted = ref(false);
-onMounted(() => (mounted.value = true));
 
 const rows = computed(() =>
   matching(
@@ -119,7 +117,8 @@ function tick({ symbol }: SymbolSummary, event: MouseEvent): void {
         :rows="rows"
         :columns="COLUMNS"
         :row-key="({ symbol }) => symbol"
-        :selected="mounted ? current?.symbol : null"
+        :selected="current?.symbol"
+        opens-at-selected
         @select="view.symbol = $event.symbol"
         @open="view.chart({ symbol: $event.symbol })"
         @remove="deleteSymbols(chosen)"

@@ -28,6 +28,7 @@ export function editing(singleLine: boolean, submit: () => void): Extension {
     bracketMatching(),
     indentUnit.of('    '),
     EditorState.languageData.of(() => [{ commentTokens: { line: '//' } }]),
-    singleLine ? EditorView.lineWrapping : lineNumbers(),
+    EditorView.lineWrapping,
+    singleLine ? [] : lineNumbers(),
   ];
 }
