@@ -36,7 +36,7 @@ function act(toast: (typeof toasts)[number]): unknown {
   position: fixed;
   z-index: 80;
   bottom: 30px;
-  left: calc(50% - 200px);
+  left: calc(50% - 220px);
   display: grid;
   width: 440px;
   gap: 8px;
