@@ -32,7 +32,10 @@ export async function stageBars(connection: DuckDBConnection, batch: readonly Ba
 
 /** For bars that no stored bar can share a time with. The history is not read. */
 export async function appendBars(connection: DuckDBConnection, query: string): Promise<void> {
+  // Threads that keep the order among themselves must take turns in lean memory. Each run of rows stays whole anyway.
+  await connection.run('SET SESSION preserve_insertion_order = false');
   await connection.run(`INSERT INTO bars ${query}`);
+  await connection.run('RESET SESSION preserve_insertion_order');
 }
 
 /** Writes the bars that are new or differ, reading stored bars from the time `since` on. Counts are by series id. */
