@@ -2,6 +2,7 @@ import { basename } from 'node:path';
 import type { WatchedFolder } from '@shared/api/feeds';
 import type { ImportReport } from '@shared/api/import';
 import { toErrorInfo } from '@shared/errors';
+import { formatCount } from '@shared/market/format';
 import { importFiles } from '../import/importer';
 import type { Job } from '../jobs';
 import type { Services } from '../services';
@@ -46,13 +47,21 @@ function withoutFlags(message: string): string {
   );
 }
 
-async function entryFor(file: ListedFile, growing: boolean, { notices }: ImportReport): Promise<LedgerEntry> {
+/** The report is that of `together` files, so its counts are not this one's alone. */
+async function entryFor(
+  file: ListedFile,
+  growing: boolean,
+  { notices }: ImportReport,
+  together: number,
+): Promise<LedgerEntry> {
   const remarks = notices
     .filter(
       ({ outcome, message }) =>
         (outcome !== 'info' || message.includes(' left out ')) && mentions(message, file),
     )
     .map(({ message }) => message);
+  if (remarks.length > 0 && together > 1)
+    remarks.unshift(`In ${formatCount(together, 'file')} imported together:`);
   if (growing && (await endsMidLine(file).catch(() => false))) remarks.push(OPEN_LINE);
   return { ...file, failed: false, remark: remarks.join(' ') || null };
 }
@@ -81,7 +90,7 @@ export async function importChanged(
       await noteSymbols(services, folder.id, report.symbols);
       counts.added += report.added;
       counts.replaced += report.replaced;
-      for (const file of batch) entries.push(await entryFor(file, growing, report));
+      for (const file of batch) entries.push(await entryFor(file, growing, report, batch.length));
     } catch (error) {
       signal.throwIfAborted();
       const { code, message } = toErrorInfo(error);
