@@ -2,11 +2,15 @@ import * as ta from '../../ta';
 import { defineStudy, type StudyPiece } from '../study';
 import { keptPivots } from './breakouts/flow';
 import { OUTPUTS, type Series } from './breakouts/outputs';
-import { PARAMS } from './breakouts/params';
-import { Market, PIECES, type Piece } from './breakouts/pieces';
+import { PARAMS, type Params } from './breakouts/params';
+import { Market, PIECE_GROUPS, PIECES, type Piece } from './breakouts/pieces';
 import { statsTable } from './breakouts/table';
 import { eventLabels, structureShapes } from './breakouts/visuals';
 import { DELTA_METHOD, deltaNeeds, deltaRows } from './delta';
+
+function lookbackOf(pieces: Piece[], params: Params): number {
+  return Math.max(...pieces.map(({ lookback }) => lookback(params)));
+}
 
 function seriesOf(market: Market, pieces: Piece[]): Series {
   const { params } = market;
@@ -29,14 +33,15 @@ export const deltaConfirmedBreakoutsAndTrapsStudy = defineStudy({
   params: PARAMS,
   outputs: OUTPUTS,
   needs: (params) => (params.volume ? deltaNeeds(params) : {}),
-  lookback: (params) => Math.max(...PIECES.map(({ lookback }) => lookback(params))),
-  pieces: PIECES.map((piece): StudyPiece<typeof PARAMS> => ({
-    ...piece,
+  lookback: (params) => lookbackOf(PIECES, params),
+  pieces: PIECE_GROUPS.map((group): StudyPiece<typeof PARAMS> => ({
+    outputs: group.flatMap(({ outputs }) => outputs),
+    lookback: (params) => lookbackOf(group, params),
     compute(data, params) {
       // On trimmed bars, no one reads the values within the lookback.
-      const unread = data.offset > 0 ? Math.min(piece.lookback(params), data.bars.time.length - 1) : 0;
-      const first = Math.max(0, unread - (piece.volumeLookback?.(params) ?? Infinity));
-      return seriesOf(new Market(data, params, first), [piece]);
+      const unread = data.offset > 0 ? Math.min(lookbackOf(group, params), data.bars.time.length - 1) : 0;
+      const withVolume = Math.max(...group.map((piece) => piece.volumeLookback?.(params) ?? Infinity));
+      return seriesOf(new Market(data, params, Math.max(0, unread - withVolume)), group);
     },
   })),
   compute(data, params) {

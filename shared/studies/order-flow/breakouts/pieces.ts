@@ -153,3 +153,12 @@ export const PIECES: Piece[] = [
     compute: ({ data, delta }, params) => [spreadCaptures(data, delta, params)],
   },
 ];
+
+/** Pieces with lookbacks of a like length, which a formula works out together so that they share one `Market`. */
+export const PIECE_GROUPS: Piece[][] = [
+  ['pivotHigh'],
+  ['delta', 'breakoutUp', 'accumulation'],
+  ['bullTrapScore'],
+  ['overboughtVotes'],
+  ['sharpUpScore', 'spread'],
+].map((firsts) => PIECES.filter(({ outputs }) => firsts.includes(outputs[0])));
