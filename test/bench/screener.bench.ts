@@ -71,8 +71,7 @@ async function fromCold(dataDir: string, work: (engine: Engine) => Promise<unkno
 export async function measure(dataDir: string) {
   const engine = await openQuietEngine(dataDir);
   const cold = await timed(() => screen(engine), { runs: 1, warmUps: 0 });
-  const many = engine.services.market.symbols().length > SYMBOLS;
-  const warm = await timed(() => screen(engine), many ? { runs: 3 } : { runs: 15, warmUps: 5 });
+  const warm = await timed(() => screen(engine), { runs: 15, warmUps: 5 });
   const matches = (await screen(engine)).rows.map(({ symbol }) => symbol);
   const cache = engine.services.compute.data.cache.bytes / MEGABYTE;
   await engine.close();
