@@ -20,6 +20,8 @@ type Counts = Pick<FeedUpdate, 'added' | 'replaced'>;
 
 /** Keeps one feed's tickers current. An edit to the feed makes a new one. */
 export class FeedRunner {
+  /** The symbols whose live updates it has recorded, under every name that they have had. */
+  private readonly taped = new Set<string>();
   private readonly updates = new Turns();
   private readonly writes = new Turns();
   private readonly ticks: TickBuffer;
@@ -53,7 +55,7 @@ export class FeedRunner {
   async stop(): Promise<void> {
     clearTimeout(this.timer);
     this.disconnect?.();
-    if (this.disconnect) this.services.compute.data.tapes.forget(this.feed.tickers, this.feed.timeframe);
+    this.services.compute.data.tapes.forget([...this.taped], this.feed.timeframe);
     await Promise.all([this.updates.stop(), this.writes.stop()]);
   }
 
@@ -185,7 +187,9 @@ export class FeedRunner {
           const tick = stream.read(message);
           if (!tick || !wanted.has(tick.ticker)) return;
           this.ticks.add(tick);
-          this.services.compute.data.tapes.record(tick.ticker, timeframe, tick.row);
+          const symbol = symbolOf(this.services, this.feed, tick.ticker);
+          this.taped.add(symbol);
+          this.services.compute.data.tapes.record(symbol, timeframe, tick.row);
         },
         dropped: () => {
           // History may be reachable where the stream is not, and its reply says why if it is not.

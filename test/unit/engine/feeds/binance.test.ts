@@ -113,6 +113,20 @@ test('live: a study can split the forming bar update by update, but not as of th
   await expect(engine.call('studies.compute', { ...request, until: NOON })).rejects.toThrow('no finer bars');
 });
 
+test('live: updates are split under the name that the symbol was given', async () => {
+  const { mock, engine, save, status, column } = await feedRig('2025-03-03T12:30Z', true);
+  mock.binance.set('BTCUSDT', hours(-2, 0));
+  await save({ ...FEED, schedule: 'live' });
+  await expect.poll(status).toMatchObject({ state: 'live', tickers: [{ bars: 3 }] });
+  await engine.call('market.rename', { from: 'BTCUSDT', to: 'BTC' });
+  mock.tick('BTCUSDT', '1h', { time: NOON, close: 5000 }, false, 20);
+  mock.tick('BTCUSDT', '1h', { time: NOON, close: 4990 }, false, 27);
+  await expect.poll(async () => (await column('BTC', 'volume'))[2]).toBe(27);
+  const request = { symbol: 'BTC', id: 'volume-delta-balances', params: { ticks: true } };
+  const { buy, sell } = (await engine.call('studies.compute', request)).series;
+  expect([buy[2], sell[2]]).toEqual([20, 7]);
+});
+
 test('a schedule runs at once and when due, but not while paused', async () => {
   const { mock, save, status } = await feedRig('2025-03-03T12:30Z', true);
   mock.binance.set('BTCUSDT', hours(-2, 0));
