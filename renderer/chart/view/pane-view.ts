@@ -12,6 +12,7 @@ import {
 } from 'lightweight-charts';
 import type { Projection } from '@renderer/paint/projection';
 import { TableSpace } from '@renderer/paint/table-space';
+import { percentMove } from '@shared/market/change';
 import { formatNumber } from '@shared/market/format';
 import type { Color } from '@shared/shapes/color';
 import { PRICE_PANE, type StudyInstance } from '../chart-state';
@@ -198,7 +199,7 @@ export class PaneView implements ChartPane, ISeriesPrimitive<number> {
     const range = this.percent ? this.owner.chart.timeScale().getVisibleLogicalRange() : null;
     const first = range && this.host.dataByIndex(Math.floor(range.from), MismatchDirection.NearestRight);
     const base = first && ('close' in first ? first.close : 'value' in first ? first.value : null);
-    return base ? `${formatNumber((100 * (value - base)) / Math.abs(base), 2)}%` : this.formatValue(value);
+    return base ? `${formatNumber(percentMove(base, value), 2)}%` : this.formatValue(value);
   }
 
   private attachToHost(): void {

@@ -1,3 +1,4 @@
+import { percentMove } from '../../market/change';
 import { formatCount, formatPercent } from '../../market/format';
 import { DAY, HOUR, MINUTE, SECOND } from '../../market/timeframe';
 import { withOpacity } from '../../shapes/color';
@@ -32,7 +33,7 @@ export const measure = defineTool({
     const styled = { style: { ...style, color }, log };
     const x = (from.x + to.x) / 2;
     const y = mixPrices(from.y, to.y, 0.5, log);
-    const percent = formatPercent((100 * change) / Math.abs(from.y));
+    const percent = formatPercent(percentMove(from.y, to.y));
     const price = `${change < 0 ? '-' : '+'}${formatPrice(Math.abs(change))} (${percent})`;
     const time = `${formatCount(Math.round(to.x - from.x), 'bar')}, ${formatDuration(timeAt(to.x) - timeAt(from.x))}`;
     return [
