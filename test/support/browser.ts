@@ -2,16 +2,24 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { createInterface } from 'node:readline';
 import { chromium, type Browser, type Page } from 'playwright-core';
+import { chromiumNames, findProgram } from '../../electron/cli/launch/desktop';
 import { installedElectron, launchElectron } from './electron';
 import { CLI_PATH } from './folders';
 import type { RunningWindow, WindowOptions } from './window';
 
-export async function launchChromium(args: string[] = []): Promise<Browser> {
-  if (process.platform !== 'linux') return chromium.launch({ channel: 'chrome', args });
+/** The system's own browser. A Linux machine without one gets the copy in an npm package. */
+async function findChromium() {
+  const installed = findProgram(['chromium-headless-shell', ...chromiumNames()]);
+  if (installed) return installed;
+  if (process.platform !== 'linux') throw new Error('The window tests need Chrome, Chromium or Edge.');
   // Only on a serverless host does the package unpack the system libraries that it carries.
   process.env.AWS_EXECUTION_ENV ??= 'AWS_Lambda_nodejs20.x';
   const { default: packedChromium } = await import('@sparticuz/chromium');
-  const executablePath = await packedChromium.executablePath();
+  return packedChromium.executablePath();
+}
+
+export async function launchChromium(args: string[] = []): Promise<Browser> {
+  const executablePath = await findChromium();
   return chromium.launch({ executablePath, args: ['--disable-gpu', '--font-render-hinting=none', ...args] });
 }
 
