@@ -52,7 +52,7 @@ export class AlertLibrary {
     if (scope.kind === 'symbol') return [scope.symbol];
     if (scope.kind === 'watchlist')
       return watchlistCollection(this.services.documents).get(scope.id)?.symbols;
-    return this.services.market.symbols().map(({ symbol }) => symbol);
+    return this.services.market.names();
   }
 
   recipeOf({ condition, frequency, cooldownMinutes }: Trigger): Recipe {

@@ -46,7 +46,7 @@ export function computeFeature({
   const { adjuster } = compute.data;
   company.onChange((symbols) => market.announceReset(symbols));
   documents.onChange(({ kind }) => {
-    if (kind === ADJUSTMENT_KIND) market.announceReset(market.symbols().map(({ symbol }) => symbol));
+    if (kind === ADJUSTMENT_KIND) market.announceReset(market.names());
   });
 
   return {

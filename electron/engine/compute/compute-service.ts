@@ -119,24 +119,24 @@ export class ComputeService {
   ): Promise<ScanResult<TaskOutput<Kind>>> {
     const batches = this.split(request);
     const results: ScanResult<TaskOutput<Kind>>[] = [];
-    const fractions = batches.map(() => 0);
     const failed = new AbortController();
     const abort = (): void => failed.abort(options.signal?.reason);
     options.signal?.throwIfAborted();
     options.signal?.addEventListener('abort', abort);
-    if (!options.inline) this.pool.prepare(Math.min(batches.length, this.pool.size));
     let next = 0;
     let done = 0;
 
     const feed = async (): Promise<void> => {
-      while (next < batches.length) {
+      for (const batch of batches) {
         const index = next++;
+        if (!options.inline) this.pool.prepare(Math.min(next, this.pool.size));
+        let reported = 0;
         const progress = (fraction: number): void => {
-          done += (fraction - fractions[index]) * batches[index].length;
-          fractions[index] = fraction;
+          done += (fraction - reported) * batch.length;
+          reported = fraction;
           options.progress?.(done / request.symbols.length);
         };
-        results[index] = await this.runBatch(kind, batches[index], request, {
+        results[index] = await this.runBatch(kind, batch, request, {
           ...options,
           signal: failed.signal,
           progress,
@@ -167,25 +167,28 @@ export class ComputeService {
     return this.pool.close();
   }
 
-  private split(request: DataRequest & { symbols: readonly string[] }): string[][] {
+  /** One batch at a time, so that workers start at once and each target is still in the processor's cache to load. */
+  private *split(request: DataRequest & { symbols: readonly string[] }): Generator<string[]> {
     const share = Math.ceil(request.symbols.length / this.pool.size / 2);
     const most = Math.min(MAX_BATCH_SYMBOLS, Math.max(MIN_BATCH_SYMBOLS, share));
-    const batches: string[][] = [];
     // Other timeframes of the symbol are read whole, from any of its series.
     const reads = request.requirements.series.some((other) => !other.symbol);
-    let bars = Infinity;
+    let batch: string[] = [];
+    let bars = 0;
     for (const symbol of request.symbols) {
       const target = this.data.targets.find(symbol, request.timeframe);
       const own = target ? Math.min(target.source.bars, depthOf(request, target)) : 0;
       const cost =
         target && reads ? own + Math.max(...target.symbol.series.map((series) => series.bars)) : own;
-      if ((bars += cost) > this.batchBars || batches.at(-1)!.length === most) {
-        batches.push([]);
+      bars += cost;
+      if (batch.length === most || (bars > this.batchBars && batch.length > 0)) {
+        yield batch;
+        batch = [];
         bars = cost;
       }
-      batches.at(-1)!.push(symbol);
+      batch.push(symbol);
     }
-    return batches;
+    if (batch.length > 0) yield batch;
   }
 
   private async runBatch<Kind extends TaskKind>(

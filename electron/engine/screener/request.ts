@@ -14,7 +14,7 @@ export function symbolsInScope(
   const listed =
     watchlist === undefined ? undefined : new Set(requireWatchlist(documents, watchlist).symbols);
   const chosen = symbols?.filter((symbol) => listed?.has(symbol) ?? true) ?? listed;
-  return chosen ? [...new Set(chosen)].sort() : market.symbols().map(({ symbol }) => symbol);
+  return chosen ? [...new Set(chosen)].sort() : market.names();
 }
 
 export function compileCondition(formula: string, library: readonly SavedFormula[]): FormulaProgram {

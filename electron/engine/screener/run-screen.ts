@@ -8,9 +8,13 @@ import { VERDICT } from './screen-task';
 import { findStale } from './staleness';
 import { percentileRanker, returnStats } from './statistics';
 
-function join(parts: ArrayLike<number>[]): number[] {
-  const joined: number[] = [];
-  for (const part of parts) for (let i = 0; i < part.length; i++) joined.push(part[i]);
+function join(parts: ArrayLike<number>[]): Float64Array {
+  const joined = new Float64Array(parts.reduce((length, part) => length + part.length, 0));
+  let at = 0;
+  for (const part of parts) {
+    joined.set(part, at);
+    at += part.length;
+  }
   return joined;
 }
 
@@ -51,11 +55,10 @@ export async function runScreen(
     isDemo: (symbol) => market.find(symbol)?.demo === true,
     timeframeOf: (symbol) => timeframe ?? compute.data.targets.find(symbol)?.timeframe ?? '1D',
   });
-  const staleSymbols = new Set(symbols.filter((_, i) => stale[i]));
   const judged = (verdict: number): string[] => symbols.filter((_, i) => verdicts[i] === verdict);
 
   const rows = outputs.flatMap((output) => output.rows);
-  for (const row of rows) row.stale = staleSymbols.has(row.symbol);
+  for (const row of rows) row.stale = stale.has(row.symbol);
   columns.forEach(({ rank }, column) => {
     if (!rank) return;
     const rankOf = percentileRanker(join(outputs.map(({ ranked }) => ranked[column])));
@@ -64,7 +67,7 @@ export async function runScreen(
 
   const outcome = (bars: number, horizon: number): ScreenOutcome => {
     const returns = join(outputs.map((output) => output.returns[horizon])).map((value, i) =>
-      stale[i] ? NaN : value,
+      stale.has(symbols[i]) ? NaN : value,
     );
     const matches = returns.filter((_, i) => verdicts[i] === VERDICT.matched);
     return { bars, matches: returnStats(matches), universe: returnStats(returns) };

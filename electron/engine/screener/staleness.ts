@@ -14,14 +14,14 @@ const MAX_NAMED = 3;
 export interface Screened {
   symbols: string[];
   /** Of each one's last bar; NaN without any. */
-  times: number[];
+  times: Float64Array;
   isDemo(symbol: string): boolean;
   timeframeOf(symbol: string): Timeframe;
 }
 
 export interface Staleness {
   newest: number | null;
-  stale: boolean[];
+  stale: Set<string>;
   commonEnds: string[];
   notices: ScreenNotice[];
 }
@@ -32,7 +32,7 @@ function allowedLag(timeframe: Timeframe): number {
   return STALE_DAYS * DAY + (timeframe === '1D' ? 0 : timeframeMillis(timeframe));
 }
 
-function commonDays(times: number[], least: number): string[] {
+function commonDays(times: Float64Array, least: number): string[] {
   const counts = new Map<number, number>();
   for (const time of times) counts.set(Math.floor(time / DAY), (counts.get(Math.floor(time / DAY)) ?? 0) + 1);
   return [...counts].flatMap(([day, count]) => (count >= least ? isoBarTime(day * DAY, '1D') : [])).sort();
@@ -51,7 +51,7 @@ export function findStale({ symbols, times, isDemo, timeframeOf }: Screened): St
     return behind > DAY && behind > allowedLag(timeframeOf(symbol));
   });
   const behind = symbols.filter((_, i) => stale[i]);
-  const found = { newest: newest === -Infinity ? null : newest, stale };
+  const found = { newest: newest === -Infinity ? null : newest, stale: new Set(behind) };
   if (behind.length === 0) return { ...found, commonEnds: [], notices: [] };
 
   const current = symbols.filter((_, i) => !stale[i] && !Number.isNaN(times[i]));

@@ -1,11 +1,11 @@
 import type { ReturnStats } from '@shared/api/screener';
 import { lowerBound } from '@shared/util/search';
 
-function sortedNumbers(values: readonly number[]): Float64Array {
-  return Float64Array.from(values.filter((value) => !Number.isNaN(value))).sort();
+function sortedNumbers(values: Float64Array): Float64Array {
+  return values.filter((value) => !Number.isNaN(value)).sort();
 }
 
-export function returnStats(returns: readonly number[]): ReturnStats {
+export function returnStats(returns: Float64Array): ReturnStats {
   const sorted = sortedNumbers(returns);
   const count = sorted.length;
   return {
@@ -17,7 +17,7 @@ export function returnStats(returns: readonly number[]): ReturnStats {
 }
 
 /** Ranks a member of `universe` from 0 to 100. Equal values share the middle of their places. */
-export function percentileRanker(universe: readonly number[]): (value: number) => number {
+export function percentileRanker(universe: Float64Array): (value: number) => number {
   const ascending = sortedNumbers(universe);
   const negated = ascending.map((value) => -value).reverse();
   const others = ascending.length - 1;

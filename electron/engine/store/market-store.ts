@@ -49,6 +49,7 @@ export function isSample({ demo, simulated }: Partial<SymbolInfo>): boolean {
 export class MarketStore {
   readonly renameFollowers: RenameFollower[] = [];
   private sorted: StoredSymbol[] | undefined;
+  private sortedNames: string[] | undefined;
   private nextId = 1;
   private readonly listeners: ((change: MarketChange) => void)[] = [];
   private readonly followUps: ((change: MarketChange) => Promise<void>)[] = [];
@@ -70,6 +71,12 @@ export class MarketStore {
   symbols(): StoredSymbol[] {
     this.sorted ??= [...this.catalogue.values()].sort((a, b) => (a.symbol < b.symbol ? -1 : 1));
     return [...this.sorted];
+  }
+
+  /** In order. */
+  names(): string[] {
+    this.sortedNames ??= [...this.catalogue.keys()].sort();
+    return [...this.sortedNames];
   }
 
   find(symbol: string): StoredSymbol | undefined {
@@ -226,7 +233,7 @@ export class MarketStore {
     afterCommit(() => {
       for (const symbol of gone) this.catalogue.delete(symbol);
       for (const entry of entries) this.catalogue.set(entry.symbol, entry);
-      this.sorted = undefined;
+      this.sorted = this.sortedNames = undefined;
       for (const listener of this.listeners) listener(change);
     });
     return change;
