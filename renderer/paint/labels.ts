@@ -1,4 +1,4 @@
-import { inkOn, resolveColor, withOpacity, type Color } from '@shared/shapes/color';
+import { inkOn, withOpacity, type Color } from '@shared/shapes/color';
 import type { LabelShape, Shape } from '@shared/shapes/shape';
 import type { Pen } from './pen';
 import type { TextMeasure } from './text-measure';
@@ -11,6 +11,11 @@ const CELL = 32;
 
 export type LabelText = Omit<LabelShape, 'kind' | 'at'> & Pick<Shape, 'tooltip'>;
 
+/** `split` is slow enough to show in a frame of hundreds of labels. */
+function linesOf({ text }: LabelText): string[] {
+  return text.includes('\n') ? text.split('\n') : [text];
+}
+
 function padding(label: LabelText): Pixel {
   if (label.outline) return { x: 4, y: 2 };
   // At an edge it sits on its line, whose last dash must not read as a minus sign.
@@ -20,9 +25,10 @@ function padding(label: LabelText): Pixel {
 /** A filled label above or below a point in view slides sideways, rather than being cut off by the pane's edge. */
 export function labelRect(label: LabelText, at: Pixel, measure: TextMeasure, paneWidth = Infinity): Rect {
   const { size = LABEL_SIZE, side = 'center' } = label;
-  const lines = label.text.split('\n');
+  const lines = linesOf(label);
   const pad = padding(label);
-  const width = Math.max(...lines.map((line) => measure(line, size))) + 2 * pad.x;
+  let width = 0;
+  for (const line of lines) width = Math.max(width, measure(line, size) + 2 * pad.x);
   const height = lines.length * size * LINE_HEIGHT + 2 * pad.y;
   const gap = label.pointer ? TIP : 4;
   let left = at.x - width / 2;
@@ -47,11 +53,11 @@ export function paintLabel(pen: Pen, label: LabelText, at: Pixel, rect: Rect): v
     pen.fill([at, { x: at.x - TIP + 1, y }, { x: at.x + TIP - 1, y }], background);
   }
   const pad = padding(label);
-  const color = label.color ?? (background ? inkOn(resolveColor(background, pen.theme.palette)) : 'text');
+  const color = label.color ?? (background ? inkOn(pen.css(background)) : 'text');
   if (label.outline) pen.strokeRect(rect, { color, dash: label.outline });
   const flush = side === 'right';
   const x = flush ? rect.left + pad.x : (rect.left + rect.right) / 2;
-  label.text.split('\n').forEach((line, row) => {
+  linesOf(label).forEach((line, row) => {
     const y = rect.top + pad.y + (row + 0.5) * size * LINE_HEIGHT;
     pen.text(line, x, y, color, size, flush ? 'left' : 'center');
   });

@@ -12,6 +12,9 @@ export interface PaintTheme {
 
 const DASHES: Record<Dash, number[]> = { solid: [], dashed: [5, 4], dotted: [1, 3] };
 
+const MAX_RESOLVED = 4096;
+const resolvedByPalette = new WeakMap<PaintTheme['palette'], Map<Color, string>>();
+
 /** Draws in CSS pixels, puts level and upright edges on whole device pixels, and skips repeated state changes. */
 export class Pen {
   private fillColor = '';
@@ -19,23 +22,32 @@ export class Pen {
   private width = 0;
   private dash: Dash = 'solid';
   private size = 0;
+  private readonly resolved: Map<Color, string>;
 
   constructor(
     readonly ctx: CanvasRenderingContext2D,
     private readonly ratio: number,
     readonly theme: PaintTheme,
-  ) {}
+  ) {
+    const known = resolvedByPalette.get(theme.palette);
+    this.resolved = known && known.size < MAX_RESOLVED ? known : new Map();
+    resolvedByPalette.set(theme.palette, this.resolved);
+  }
+
+  /** The canvas takes a string that it has met before three times as fast as an equal new one. */
+  css(color: Color): string {
+    let css = this.resolved.get(color);
+    if (css === undefined) this.resolved.set(color, (css = resolveColor(color, this.theme.palette)));
+    return css;
+  }
 
   useFill(color: Color): void {
-    if (color !== this.fillColor)
-      this.ctx.fillStyle = resolveColor((this.fillColor = color), this.theme.palette);
+    if (color !== this.fillColor) this.ctx.fillStyle = this.css((this.fillColor = color));
   }
 
   useStroke({ color, width = 1, dash = 'solid' }: Stroke): void {
-    if (color !== this.strokeColor) {
-      this.ctx.strokeStyle = resolveColor((this.strokeColor = color), this.theme.palette);
-    }
-    const whole = Math.max(1, Math.round(width * this.ratio)) / this.ratio;
+    if (color !== this.strokeColor) this.ctx.strokeStyle = this.css((this.strokeColor = color));
+    const whole = this.devicePixels(width) / this.ratio;
     if (dash !== this.dash || (whole !== this.width && dash !== 'solid')) {
       this.ctx.setLineDash(DASHES[(this.dash = dash)].map((length) => length * Math.max(1, whole)));
     }
@@ -73,9 +85,12 @@ export class Pen {
   }
 
   stroke(pixels: readonly Pixel[], stroke: Stroke): void {
+    const a = pixels[0];
+    const b = pixels[1];
+    const level = pixels.length === 2 && a.y === b.y;
+    if (level && (stroke.dash ?? 'solid') === 'solid') return this.rule(a.x, b.x, a.y, stroke);
     this.useStroke(stroke);
-    const [a, b] = pixels;
-    if (pixels.length === 2 && a.y === b.y) {
+    if (level) {
       const y = this.centre(a.y);
       this.trace([
         { x: this.edge(a.x), y },
@@ -134,5 +149,18 @@ export class Pen {
     this.useFill(color);
     this.ctx.textAlign = align;
     this.ctx.fillText(text, this.edge(x), this.edge(y + size * 0.36));
+  }
+
+  private devicePixels(width: number): number {
+    return Math.max(1, Math.round(width * this.ratio));
+  }
+
+  /** The pixels of a level stroke as a rectangle, which paints in half the time. */
+  private rule(from: number, to: number, y: number, { color, width = 1 }: Stroke): void {
+    const thickness = this.devicePixels(width);
+    const top = Math.round(y * this.ratio) - (thickness >> 1);
+    const left = this.edge(from);
+    this.useFill(color);
+    this.ctx.fillRect(left, top / this.ratio, this.edge(to) - left, thickness / this.ratio);
   }
 }

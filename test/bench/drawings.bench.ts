@@ -63,9 +63,10 @@ export default async function (): Promise<Result[]> {
       return runs.slice(1).sort((a, b) => a - b)[1];
     }
 
-    const baseline = await frame();
     const results: Result[] = [];
     for (const span of [2500, 500, 100]) {
+      // Taken anew each time: a shared machine's speed drifts by a third within a minute.
+      const baseline = await frame();
       await app.cli(
         'drawings',
         'import',
