@@ -15,7 +15,9 @@ function paintDial(
     x: centre.x + radius * length * Math.cos((angle * Math.PI) / 180),
     y: centre.y - radius * length * Math.sin((angle * Math.PI) / 180),
   });
-  for (const angle of [0, 90]) pen.stroke([tip(angle, -1), tip(angle, 1)], { color: 'muted/35' });
+  const frame = { color: 'muted/35' } as const;
+  for (const angle of [0, 90]) pen.stroke([tip(angle, -1), tip(angle, 1)], frame);
+  pen.useStroke(frame);
   pen.ctx.beginPath();
   pen.ctx.arc(centre.x, centre.y, radius, 0, 2 * Math.PI);
   pen.ctx.stroke();

@@ -54,11 +54,18 @@ function paint(shapes, { ratio = 1, projection = LINEAR } = {}) {
 }
 
 test('a level line covers whole device pixels', () => {
-  expect(paint([line(10, 50.1, 20, 50.1)]).path).toEqual([
+  const rectangles = (width, ratio) =>
+    paint([line(10, 50.1, 20, 50.1, { stroke: { ...stroke, width } })], { ratio }).named('fillRect');
+  expect(rectangles(1, 1)).toMatchObject([{ args: [100, 200, 100, 1], fill: 'blue' }]);
+  expect(rectangles(3, 1)).toMatchObject([{ args: [100, 199, 100, 3] }]);
+  expect(rectangles(1, 2)).toMatchObject([{ args: [100, 199, 100, 1] }]);
+
+  const dashed = line(10, 50.1, 20, 50.1, { stroke: { ...stroke, dash: 'dashed' } });
+  expect(paint([dashed]).path).toEqual([
     [100, 200.5],
     [200, 200.5],
   ]);
-  expect(paint([line(10, 50.1, 20, 50.1)], { ratio: 2 }).path).toEqual([
+  expect(paint([dashed], { ratio: 2 }).path).toEqual([
     [100, 199.5],
     [200, 199.5],
   ]);
