@@ -49,6 +49,10 @@ export function fromErrorInfo(info: ErrorInfo): ChartroomError {
   return new ChartroomError(info.code, info.message, info.span);
 }
 
+export function cancellation(): ChartroomError {
+  return new ChartroomError('cancelled', 'Cancelled.');
+}
+
 export function isCancellation(error: unknown): boolean {
   return error instanceof ChartroomError && error.code === 'cancelled';
 }

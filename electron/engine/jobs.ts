@@ -1,6 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import type { JobStatus } from '@shared/api/jobs';
-import { ChartroomError } from '@shared/errors';
+import { cancellation } from '@shared/errors';
+import { clamp } from '@shared/util/clamp';
+import { batched } from './batched';
 import type { EventBus } from './events';
 
 const ANNOUNCE_MILLIS = 100;
@@ -14,7 +16,11 @@ export interface Job {
 /** Long work that shows progress and can be cancelled. */
 export class Jobs {
   private readonly running = new Map<AbortController, JobStatus>();
-  private announcement: NodeJS.Timeout | undefined;
+  // Batched, so that work quicker than the interval never flashes a progress bar.
+  private readonly announceSoon = batched(
+    () => this.events.emit('jobs.changed', this.list()),
+    ANNOUNCE_MILLIS,
+  );
 
   constructor(private readonly events: EventBus) {}
 
@@ -26,7 +32,7 @@ export class Jobs {
     const controller = new AbortController();
     const status: JobStatus = { id: id ?? randomUUID(), label, progress: null };
     const progress = (fraction: number): void => {
-      status.progress = Math.min(1, Math.max(0, fraction));
+      status.progress = clamp(fraction, 0, 1);
       this.announceSoon();
     };
     this.running.set(controller, status);
@@ -49,16 +55,7 @@ export class Jobs {
   /** Without an id, cancels every job. */
   cancel(id?: string): void {
     for (const [controller, status] of this.running) {
-      if (id === undefined || status.id === id)
-        controller.abort(new ChartroomError('cancelled', 'Cancelled.'));
+      if (id === undefined || status.id === id) controller.abort(cancellation());
     }
-  }
-
-  // Batched, so that work quicker than the interval never flashes a progress bar.
-  private announceSoon(): void {
-    this.announcement ??= setTimeout(() => {
-      this.announcement = undefined;
-      this.events.emit('jobs.changed', this.list());
-    }, ANNOUNCE_MILLIS).unref();
   }
 }

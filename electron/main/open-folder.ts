@@ -1,8 +1,8 @@
 import { dialog } from 'electron';
-import { listBackups } from '@engine/backup/backup-folder';
 import { restoreBackup } from '@engine/backup/restore';
 import type { Engine } from '@engine/engine';
 import type { EngineOptions } from '@engine/host';
+import { listBackups } from '@engine/store/backup-folder';
 import { UnreadableDatabaseError } from '@engine/store/storage-errors';
 import { ChartroomError } from '@shared/errors';
 import { reachFolder } from '../server/reach-folder';

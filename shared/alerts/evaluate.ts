@@ -2,6 +2,7 @@
 import type { MarketData } from '../analysis/market-data';
 import { alignClosed, periodEnd, periodStart, type TimedSeries } from '../market/periods';
 import { DAY, isIntraday, MINUTE, timeframeMillis } from '../market/timeframe';
+import { clamp } from '../util/clamp';
 import { floorIndex } from '../util/search';
 import type { Trigger } from './alert';
 import type { ConditionProgram, Judge } from './judge';
@@ -100,7 +101,7 @@ export function advance(
     )
       continue;
     fired = { time: time[i], at };
-    const grace = Math.max(MINUTE, Math.min(DAY, timeframeMillis(data.timeframe)));
+    const grace = clamp(timeframeMillis(data.timeframe), MINUTE, DAY);
     firings.push(firingAt(data, judge, i, i < lastClosed || now > end + grace));
   }
 

@@ -3,6 +3,7 @@ import { percentChange } from '../market/change';
 import { barDate } from '../market/cutoff';
 import { tradingCalendar } from '../market/session';
 import { isIntraday, type Timeframe } from '../market/timeframe';
+import { clamp } from '../util/clamp';
 import { lowerBound } from '../util/search';
 import type { Ledger, Trade } from './ledger';
 import type { Rules } from './rules';
@@ -156,7 +157,7 @@ function monthlyReturns(
     const [year, month] = [date.getUTCFullYear(), date.getUTCMonth()];
     const next = Date.UTC(year, month + 1);
     const after = lowerBound(time, isIntraday(timeframe) ? tradingCalendar(info).dayStart(next) : next);
-    const end = Math.max(bar, Math.min(last, after - 1));
+    const end = clamp(after - 1, bar, last);
     if (years.at(-1)?.year !== year) {
       years.push({ year, months: new Array<number>(12).fill(NaN), total: NaN });
       yearStart = equity[bar - 1];

@@ -3,6 +3,7 @@ import { periodDates, type TimedSeries } from '../market/periods';
 import { tradingCalendar, tradingDate } from '../market/session';
 import { DAY, isIntraday, timeframeMillis } from '../market/timeframe';
 import type { Point } from '../shapes/shape';
+import { clamp } from '../util/clamp';
 import { lowerBound } from '../util/search';
 import type { Anchor } from './drawing';
 
@@ -43,7 +44,7 @@ export class Timeline {
 
   anchorAt({ x, y }: Point): Anchor {
     const anchor: Anchor = { time: this.timeAt(x), price: y, ...(!this.intraday && { dated: true }) };
-    const nearest = Math.max(0, Math.min(this.time.length - 1, Math.round(x)));
+    const nearest = clamp(Math.round(x), 0, this.time.length - 1);
     if (nearest === x || this.time.length === 0) return anchor;
     const ahead = { timeframe: this.series.timeframe, from: this.time[nearest], bars: x - nearest };
     return { ...anchor, ahead };

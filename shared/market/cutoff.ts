@@ -7,6 +7,11 @@ import { DAY, isIntraday, type Timeframe } from './timeframe';
 /** The last moment that may be seen: an instant, or the end of a trading date at each symbol's own exchange. */
 export type Cutoff = { instant: number } | { date: number };
 
+/** The cutoff of a request that may carry a replay's `until`. */
+export function cutoffAt(instant: number | undefined): Cutoff | undefined {
+  return instant === undefined ? undefined : { instant };
+}
+
 export function cutoffInstant(cutoff: Cutoff, exchange: Exchange): number {
   return 'instant' in cutoff ? cutoff.instant : tradingCalendar(exchange).dayStart(cutoff.date + DAY);
 }

@@ -1,7 +1,11 @@
+import { clamp } from '../util/clamp';
 import { timeZone } from './time-zone';
 import { isIntraday, type Timeframe } from './timeframe';
 
 export const MISSING = '–';
+export const MONTH_NAMES = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' ');
+/** In the order of `weekdayOf`. */
+export const WEEKDAY_NAMES = ['Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat', 'Sun'];
 
 /** A bar's time as the CLI and exports write it: a date, or a UTC instant for intraday bars. */
 export function isoBarTime(time: number, timeframe: Timeframe): string {
@@ -22,7 +26,7 @@ const fixedFormats = new Map<number, Intl.NumberFormat>();
 export function formatNumber(value: number | null | undefined, decimals?: number): string {
   if (value === null || value === undefined || !Number.isFinite(value)) return MISSING;
   const magnitude = value === 0 ? 1 : Math.floor(Math.log10(Math.abs(value)));
-  const places = decimals ?? Math.min(12, Math.max(2, 3 - magnitude));
+  const places = decimals ?? clamp(3 - magnitude, 2, 12);
   let format = fixedFormats.get(places);
   if (!format) {
     const options = { minimumFractionDigits: places, maximumFractionDigits: places };
@@ -67,4 +71,8 @@ export function formatCompactAligned(value: number): string {
 /** A count with its noun, such as `1 bar` or `1,259 bars`. */
 export function formatCount(count: number, singular: string, plural = `${singular}s`): string {
   return `${formatNumber(count, 0)} ${count === 1 ? singular : plural}`;
+}
+
+export function capitalize(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
 }

@@ -1,4 +1,5 @@
 import { ChartroomError } from '../errors';
+import { WEEKDAY_NAMES } from './format';
 import type { TimedSeries } from './periods';
 import { parseSession, tradingCalendar, weekdayOf, type Session } from './session';
 import { timeZone } from './time-zone';
@@ -52,8 +53,6 @@ export function marketPhaseOf(series: TimedSeries): (time: number) => number {
     return timeOfDay + length <= calendar.session.open ? -1 : Number(timeOfDay >= calendar.session.close);
   };
 }
-
-export const WEEKDAY_NAMES = ['Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat', 'Sun'];
 
 /** Enough bars to hold every weekday that trades, at one a minute. */
 const SAMPLE_BARS = 20_000;

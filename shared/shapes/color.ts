@@ -1,3 +1,5 @@
+import { clamp } from '../util/clamp';
+
 /** Colours by role or hue. Each theme gives them values that read well on its background. */
 export const NAMED_COLORS = [
   'up',
@@ -29,7 +31,7 @@ export function isColor(value: unknown): value is Color {
 }
 
 function alphaHex(percent: number): string {
-  return Math.round((Math.min(100, Math.max(0, percent)) * 255) / 100)
+  return Math.round((clamp(percent, 0, 100) * 255) / 100)
     .toString(16)
     .padStart(2, '0');
 }

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import type { Command } from 'commander';
-import { listBackups } from '@engine/backup/backup-folder';
+import { listBackups } from '@engine/store/backup-folder';
 import { ChartroomError } from '@shared/errors';
 import { formatNumber } from '@shared/market/format';
 import { engineAction, engineOptions, printFor } from '../engine-action';

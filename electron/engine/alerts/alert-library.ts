@@ -7,6 +7,7 @@ import type { SavedScreen } from '@shared/api/screener';
 import { drawingTitle } from '@shared/drawings/geometry';
 import { findStudy } from '@shared/studies/registry';
 import type { StudyInfo } from '@shared/studies/study';
+import { groupBy } from '@shared/util/group';
 import { screenCollection } from '../screener/screener-feature';
 import type { Services } from '../services';
 import type { Collection } from '../store/document-store';
@@ -37,13 +38,9 @@ export class AlertLibrary {
 
   /** Those on this one symbol or, without one, those on several. */
   alertsOn(symbol: string | undefined): readonly Alert[] {
-    if (!this.bySymbol) {
-      this.bySymbol = new Map();
-      for (const alert of this.alerts.all()) {
-        const key = alert.scope.kind === 'symbol' ? alert.scope.symbol : undefined;
-        if (!this.bySymbol.get(key)?.push(alert)) this.bySymbol.set(key, [alert]);
-      }
-    }
+    this.bySymbol ??= groupBy(this.alerts.all(), ({ scope }) =>
+      scope.kind === 'symbol' ? scope.symbol : undefined,
+    );
     return this.bySymbol.get(symbol) ?? [];
   }
 

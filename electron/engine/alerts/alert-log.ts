@@ -1,9 +1,21 @@
 import type { Delivery, LogEntry } from '@shared/alerts/alert';
 import type { LogPage } from '@shared/api/alerts';
 import type { Database, Transaction } from '../store/database';
+import { jsonItems, jsonRows } from '../store/sql';
 
-const ROWS = `[{"id":"BIGINT","alert":"VARCHAR","name":"VARCHAR","symbol":"VARCHAR","timeframe":"VARCHAR",
-  "time":"BIGINT","firedAt":"BIGINT","close":"DOUBLE","message":"VARCHAR","late":"BOOLEAN","read":"BOOLEAN"}]`;
+const COLUMNS = {
+  id: 'BIGINT',
+  alert: 'VARCHAR',
+  name: 'VARCHAR',
+  symbol: 'VARCHAR',
+  timeframe: 'VARCHAR',
+  time: 'BIGINT',
+  firedAt: 'BIGINT',
+  close: 'DOUBLE',
+  message: 'VARCHAR',
+  late: 'BOOLEAN',
+  read: 'BOOLEAN',
+};
 
 const MATCHES = `($1 = '' OR contains(lower(symbol || ' ' || name || ' ' || message), lower($1)))`;
 
@@ -16,10 +28,10 @@ export class AlertLog {
   constructor(private readonly database: Database) {}
 
   async load(): Promise<void> {
-    const stored = await this.database.withConnection((connection) =>
-      connection.runAndReadAll('SELECT coalesce(max(id), 0)::DOUBLE FROM alert_log'),
+    const [{ id }] = await this.database.select<{ id: number }>(
+      'SELECT coalesce(max(id), 0)::DOUBLE AS id FROM alert_log',
     );
-    this.lastId = stored.getRows()[0][0] as number;
+    this.lastId = id;
   }
 
   nextId(): number {
@@ -28,9 +40,7 @@ export class AlertLog {
 
   async addIn({ connection }: Transaction, entries: readonly LogEntry[]): Promise<void> {
     if (entries.length === 0) return;
-    await connection.run(`INSERT INTO alert_log SELECT unnest(from_json($1, '${ROWS}'), recursive := true)`, [
-      JSON.stringify(entries),
-    ]);
+    await connection.run(`INSERT INTO alert_log ${jsonRows('$1', COLUMNS)}`, [JSON.stringify(entries)]);
   }
 
   page({ search, offset, limit }: { search: string; offset: number; limit: number }): Promise<LogPage> {
@@ -72,7 +82,7 @@ export class AlertLog {
   }
 
   async markRead(ids?: readonly number[]): Promise<void> {
-    const chosen = ids ? `AND id IN (SELECT unnest(from_json($1, '["BIGINT"]')))` : '';
+    const chosen = ids ? `AND id IN (${jsonItems('$1', 'BIGINT')})` : '';
     await this.database.transact(({ connection }) =>
       connection.run(
         `UPDATE alert_log SET is_read = true WHERE NOT is_read ${chosen}`,

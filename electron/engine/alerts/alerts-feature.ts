@@ -1,9 +1,11 @@
 import { MAX_PREVIEW_BARS, type alertsApi } from '@shared/api/alerts';
 import { ChartroomError, isCancellation, toErrorInfo } from '@shared/errors';
+import { cutoffAt } from '@shared/market/cutoff';
 import { formatCount } from '@shared/market/format';
 import type { Feature } from '../feature';
 import type { Services } from '../services';
 import { AlertLibrary } from './alert-library';
+import { announceTrouble } from './announcer';
 import { withSource } from './dispatch';
 import { AlertEditor, requireTarget } from './editor';
 import { followRenames } from './follow-renames';
@@ -13,7 +15,7 @@ import { AlertRunner } from './runner';
 import { StatusBoard } from './status-board';
 
 export function alertsFeature(services: Services): Feature<typeof alertsApi> {
-  const { compute, database, documents, events, host, market } = services;
+  const { compute, database, documents, events, market } = services;
   const library = new AlertLibrary(services);
   const recorder = new Recorder(services, library);
   const { log, outbox, webhooks } = recorder;
@@ -24,10 +26,9 @@ export function alertsFeature(services: Services): Feature<typeof alertsApi> {
   /** Nobody waits for a background run, and silence would read as "nothing has fired". */
   function report(error: unknown): void {
     if (isCancellation(error)) return;
-    const notice = { title: 'Alerts could not run', body: toErrorInfo(error).message };
-    events.emit('alerts.fired', { notices: [{ ...notice, entry: null }], sound: false });
-    host.notify(notice);
-    if (!services.resident) console.error(`${notice.title}: ${notice.body}`);
+    const [title, body] = ['Alerts could not run', toErrorInfo(error).message];
+    announceTrouble(services, title, body);
+    if (!services.resident) console.error(`${title}: ${body}`);
   }
 
   market.renameFollowers.push(followRenames(library, runner, events));
@@ -56,7 +57,7 @@ export function alertsFeature(services: Services): Feature<typeof alertsApi> {
           timeframe: target.timeframe,
           requirements,
           tail,
-          until: until === undefined ? undefined : { instant: until },
+          until: cutoffAt(until),
         });
       },
       'alerts.rehearse': (request) => rehearse(services, library, runner, request),

@@ -31,6 +31,16 @@ function noticesOf(entries: readonly LogEntry[]): AlertNotice[] {
   ];
 }
 
+/** Tells the desktop and the window that something went wrong which nobody was waiting for. */
+export function announceTrouble(
+  { host, events }: Pick<Services, 'host' | 'events'>,
+  title: string,
+  body: string,
+): void {
+  events.emit('alerts.fired', { notices: [{ title, body, entry: null }], sound: false });
+  host.notify({ title, body });
+}
+
 /** Tells the desktop and the window about firings that are already in the log. */
 export class Announcer {
   private held: Announcement[] = [];

@@ -12,6 +12,7 @@ import type { Requirements } from '@shared/analysis/market-data';
 import { fromErrorInfo, isCancellation } from '@shared/errors';
 import { BAR_FIELDS } from '@shared/market/bars';
 import { DAY, type Timeframe } from '@shared/market/timeframe';
+import { groupBy } from '@shared/util/group';
 import { barsSince, findTarget, type Target } from '../compute/batch-builder';
 import type { Services } from '../services';
 import { drawingCollection } from '../workspace/drawing-collection';
@@ -59,12 +60,7 @@ export function withSource(requirements: Requirements, { source, timeframe }: Ta
 }
 
 export function bySymbol(jobs: readonly Job[]): Map<string, Job[]> {
-  const groups = new Map<string, Job[]>();
-  for (const job of jobs) {
-    const { symbol } = job.target.symbol;
-    if (!groups.get(symbol)?.push(job)) groups.set(symbol, [job]);
-  }
-  return groups;
+  return groupBy(jobs, ({ target }) => target.symbol.symbol);
 }
 
 export class Dispatcher {

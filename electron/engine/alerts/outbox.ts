@@ -3,6 +3,7 @@ import { fillTemplate, type Placeholders } from '@shared/alerts/message';
 import { ChartroomError } from '@shared/errors';
 import { MINUTE, SECOND } from '@shared/market/timeframe';
 import type { Database, Transaction } from '../store/database';
+import { jsonRows } from '../store/sql';
 import { post, type Outcome } from './post';
 import type { Webhooks } from './webhooks';
 
@@ -23,8 +24,18 @@ const TIMEOUT = 10 * SECOND;
 /** The wait after each failed attempt. There is one more attempt than waits. */
 const BACKOFF = [SECOND, 5 * SECOND, 30 * SECOND, 2 * MINUTE, 5 * MINUTE];
 
-const ROWS = `[{"entry":"BIGINT","webhook":"VARCHAR","key":"VARCHAR","template":"VARCHAR","placeholders":"VARCHAR",
-  "expiresAt":"BIGINT","state":"VARCHAR","attempts":"INTEGER","dueAt":"BIGINT","problem":"VARCHAR"}]`;
+const COLUMNS = {
+  entry: 'BIGINT',
+  webhook: 'VARCHAR',
+  key: 'VARCHAR',
+  template: 'VARCHAR',
+  placeholders: 'VARCHAR',
+  expiresAt: 'BIGINT',
+  state: 'VARCHAR',
+  attempts: 'INTEGER',
+  dueAt: 'BIGINT',
+  problem: 'VARCHAR',
+};
 
 /**
  * Sends stored letters at least once, each webhook's in order, so that an exit never overtakes its entry.
@@ -49,10 +60,7 @@ export class Outbox {
 
   async addIn({ connection, afterCommit }: Transaction, letters: readonly Letter[]): Promise<void> {
     if (letters.length === 0) return;
-    await connection.run(
-      `INSERT INTO webhook_outbox SELECT unnest(from_json($1, '${ROWS}'), recursive := true)`,
-      [JSON.stringify(letters)],
-    );
+    await connection.run(`INSERT INTO webhook_outbox ${jsonRows('$1', COLUMNS)}`, [JSON.stringify(letters)]);
     afterCommit(() => this.enqueue(letters.filter(({ state }) => state === 'pending')));
   }
 
@@ -80,15 +88,11 @@ export class Outbox {
     this.timers.forEach(clearTimeout);
   }
 
-  private async read(where: string): Promise<Letter[]> {
-    const stored = await this.database.withConnection((connection) =>
-      connection.runAndReadAll(
-        `SELECT entry_id::DOUBLE AS entry, webhook_id AS webhook, idempotency_key AS key, template, placeholders,
+  private read(where: string): Promise<Letter[]> {
+    return this.database
+      .select(`SELECT entry_id::DOUBLE AS entry, webhook_id AS webhook, idempotency_key AS key, template, placeholders,
            expires_at::DOUBLE AS "expiresAt", state, attempts, due_at::DOUBLE AS "dueAt", problem
-         FROM webhook_outbox WHERE ${where} ORDER BY entry_id`,
-      ),
-    );
-    return stored.getRowObjects() as unknown as Letter[];
+         FROM webhook_outbox WHERE ${where} ORDER BY entry_id`);
   }
 
   private enqueue(letters: readonly Letter[]): void {

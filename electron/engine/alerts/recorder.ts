@@ -11,7 +11,7 @@ import type { Services } from '../services';
 import type { Transaction } from '../store/database';
 import type { AlertLibrary } from './alert-library';
 import { AlertLog } from './alert-log';
-import { Announcer, type Announcement } from './announcer';
+import { Announcer, announceTrouble, type Announcement } from './announcer';
 import type { Done, Job } from './dispatch';
 import { Outbox, type Letter } from './outbox';
 import { Webhooks } from './webhooks';
@@ -31,7 +31,7 @@ export class Recorder {
     private readonly services: Services,
     private readonly library: AlertLibrary,
   ) {
-    const { database, events, host } = services;
+    const { database, events } = services;
     this.log = new AlertLog(database);
     this.webhooks = new Webhooks(database);
     this.announcer = new Announcer(services);
@@ -39,11 +39,8 @@ export class Recorder {
     this.outbox = new Outbox(database, this.webhooks, ({ state, problem }) => {
       events.emit('alerts.logged', null);
       // A run of failures is told once.
-      if (state === 'failed' && !failing) {
-        const notice = { title: 'A webhook failed', body: `${problem} See the alert log.` };
-        events.emit('alerts.fired', { notices: [{ ...notice, entry: null }], sound: false });
-        host.notify(notice);
-      }
+      if (state === 'failed' && !failing)
+        announceTrouble(services, 'A webhook failed', `${problem} See the alert log.`);
       if (state !== 'pending') failing = state === 'failed';
     });
   }

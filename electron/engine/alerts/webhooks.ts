@@ -36,10 +36,8 @@ export class Webhooks {
   constructor(private readonly database: Database) {}
 
   async load(): Promise<void> {
-    const stored = await this.database.withConnection((connection) =>
-      connection.runAndReadAll('FROM webhooks'),
-    );
-    for (const webhook of stored.getRowObjects() as unknown as Webhook[]) this.byId.set(webhook.id, webhook);
+    for (const webhook of await this.database.select<Webhook>('FROM webhooks'))
+      this.byId.set(webhook.id, webhook);
   }
 
   find(id: string): Webhook | undefined {

@@ -2,6 +2,7 @@ import type { backtestApi, RunRequest, ScanReport, ScanRequest } from '@shared/a
 import type { Report } from '@shared/backtest/report';
 import { compileRules } from '@shared/backtest/rules';
 import { addTally, warningsOf, type Tally } from '@shared/backtest/warnings';
+import { cutoffAt } from '@shared/market/cutoff';
 import type { DataRequest } from '../compute/batch-builder';
 import type { Feature } from '../feature';
 import type { Job } from '../jobs';
@@ -17,7 +18,7 @@ function dataRequest(
 ): DataRequest {
   const { requirements } = compileRules(strategy, compute.savedFormulas());
   if (strategy.rate) market.require(strategy.rate.symbol);
-  return { timeframe, requirements, until: until === undefined ? undefined : { instant: until } };
+  return { timeframe, requirements, until: cutoffAt(until) };
 }
 
 function runOne(services: Services, request: RunRequest, job: Job): Promise<Report> {

@@ -1,8 +1,8 @@
 import { toErrorInfo } from '@shared/errors';
 import { DAY, MINUTE } from '@shared/market/timeframe';
 import type { Services } from '../services';
-import { addBackup, clearPartialFiles, listBackups } from './backup-folder';
-import { writeSnapshot } from './snapshot';
+import { addBackup, clearPartialFiles, listBackups } from '../store/backup-folder';
+import { writeSnapshot } from '../store/snapshot';
 
 const DELAY_MILLIS = 5 * MINUTE;
 

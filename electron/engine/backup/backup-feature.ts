@@ -4,12 +4,12 @@ import type { backupApi } from '@shared/api/backup';
 import { ChartroomError } from '@shared/errors';
 import type { Feature } from '../feature';
 import type { Services } from '../services';
+import { backupFolder, listBackups } from '../store/backup-folder';
 import { databaseFile } from '../store/database-file';
 import { isSameFile } from '../store/files';
+import { isDuckDbFile, writeSnapshot } from '../store/snapshot';
 import { AutomaticBackups } from './automatic-backups';
-import { backupFolder, listBackups } from './backup-folder';
 import { exportBars, seriesToExport } from './export-bars';
-import { isDuckDbFile, writeSnapshot } from './snapshot';
 
 /** A backup replaces an earlier backup, as a nightly job wants, but never any other file. */
 async function checkBackupTarget(dataDir: string, path: string): Promise<void> {

@@ -1,17 +1,12 @@
-import { extname } from 'node:path';
 import type { DuckDBConnection } from '@duckdb/node-api';
 import { ChartroomError } from '@shared/errors';
 import { storedTimeframes } from '@shared/market/symbol';
-import { defaultTimeframe, isIntraday, type Timeframe } from '@shared/market/timeframe';
+import { defaultTimeframe, type Timeframe } from '@shared/market/timeframe';
 import { spreadsheetSafe } from '@shared/util/csv';
+import { exportFormat, mixedTimeframes, timeSql } from '../store/export-file';
 import { writeWhole } from '../store/files';
 import type { StoredSeries, StoredSymbol } from '../store/market-store';
-import { sqlText } from '../store/sql';
-
-const FORMATS = new Map([
-  ['.csv', 'FORMAT csv, HEADER, COMPRESSION none'],
-  ['.parquet', 'FORMAT parquet, COMPRESSION zstd'],
-]);
+import { jsonRows, sqlText } from '../store/sql';
 
 export type ExportedSeries = StoredSeries & { symbol: string };
 
@@ -31,31 +26,6 @@ export function seriesToExport(symbols: readonly StoredSymbol[], asked?: Timefra
   throw mixedTimeframes(first, odd);
 }
 
-export function mixedTimeframes(...[first, odd]: { symbol: string; timeframe: Timeframe }[]): ChartroomError {
-  return new ChartroomError(
-    'ambiguous',
-    `${first.symbol} has ${first.timeframe} bars and ${odd.symbol} has ${odd.timeframe} bars. Export them apart, or choose one with --timeframe.`,
-  );
-}
-
-/** A bar's time, from SQL for its epoch milliseconds. */
-export function timeSql(millis: string, timeframe: Timeframe, csv: boolean): string {
-  const time = `epoch_ms(${millis})`;
-  if (!isIntraday(timeframe)) return `${time}::DATE`;
-  return csv ? `strftime(${time}, '%Y-%m-%dT%H:%M:%SZ')` : `timezone('UTC', ${time})`;
-}
-
-/** What the file's extension asks for, with the options of `COPY` that write it. */
-export function exportFormat(path: string): { csv: boolean; options: string } {
-  const extension = extname(path).toLowerCase();
-  const options = FORMATS.get(extension);
-  if (options) return { csv: extension === '.csv', options };
-  throw new ChartroomError(
-    'invalid',
-    `Cannot tell what to write to ${path}: end its name in .csv or .parquet.`,
-  );
-}
-
 export async function exportBars(
   connection: DuckDBConnection,
   series: readonly ExportedSeries[],
@@ -69,7 +39,7 @@ export async function exportBars(
   }));
   await connection.run(
     `CREATE TEMP TABLE exported AS
-     SELECT unnest(from_json($1, '[{"id":"INTEGER","rank":"INTEGER","symbol":"VARCHAR"}]'), recursive := true)`,
+     ${jsonRows('$1', { id: 'INTEGER', rank: 'INTEGER', symbol: 'VARCHAR' })}`,
     [JSON.stringify(names)],
   );
   await writeWhole(path, (partial) =>

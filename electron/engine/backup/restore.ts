@@ -2,9 +2,11 @@ import { constants, copyFile, mkdir, rm, stat } from 'node:fs/promises';
 import type { DuckDBConnection } from '@duckdb/node-api';
 import type { BackupKind, BackupScope, RestoreReport } from '@shared/api/backup';
 import { ChartroomError } from '@shared/errors';
+import { addBackup } from '../store/backup-folder';
 import { databaseFile, openInstance, whileReserved } from '../store/database-file';
 import { commitFile, exists, isSameFile, withPartialFile, writeWhole } from '../store/files';
 import { FORMAT_VERSION, migrate, readFormat } from '../store/migrate';
+import { isDuckDbFile, MARKET_TABLES, withAttached, WORK_MARK } from '../store/snapshot';
 import { sqlName } from '../store/sql';
 import {
   explainStorageError,
@@ -13,8 +15,6 @@ import {
   UnreadableDatabaseError,
 } from '../store/storage-errors';
 import { tableNames } from '../store/tables';
-import { addBackup } from './backup-folder';
-import { isDuckDbFile, MARKET_TABLES, withAttached, WORK_MARK } from './snapshot';
 
 const MARKET_LOST =
   'This backup holds your work but no bars, and those in the old database could not be read. Import them again.';

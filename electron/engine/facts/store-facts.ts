@@ -5,10 +5,12 @@ import type { CorporateAction } from '@shared/market/adjust';
 import { isoBarTime } from '@shared/market/format';
 import { formatSplit, isAlreadyAdjusted } from '@shared/market/split-ratio';
 import type { Watchlist } from '@shared/api/workspace';
+import { DAY } from '@shared/market/timeframe';
 import type { Notices } from '../import/notices';
 import type { Services } from '../services';
 import { loadCatalogue, saveSymbols, type StoredSymbol } from '../store/catalogue-tables';
 import type { Transaction } from '../store/database';
+import { jsonRows } from '../store/sql';
 import { watchlistCollection } from '../workspace/watchlist-collection';
 import type { Facts, SymbolList } from './facts';
 
@@ -71,9 +73,9 @@ async function alreadyAdjusted(
   if (splits.length === 0) return new Set();
   const found = await connection.runAndReadAll(
     `SELECT position, arg_max(close, time) FILTER (time < date), arg_min(open, time) FILTER (time >= date)
-     FROM (SELECT unnest(from_json($1, '[{"position":"INTEGER","symbol":"VARCHAR","date":"BIGINT"}]'), recursive := true))
+     FROM (${jsonRows('$1', { position: 'INTEGER', symbol: 'VARCHAR', date: 'BIGINT' })})
      JOIN series USING (symbol) JOIN bars ON series_id = series.id
-     WHERE abs(time - date) <= 10 * 86400000 GROUP BY position`,
+     WHERE abs(time - date) <= ${10 * DAY} GROUP BY position`,
     [JSON.stringify(splits.map(({ symbol, date }, position) => ({ position, symbol, date })))],
   );
   const rows = found.getRows() as [number, number | null, number | null][];

@@ -1,9 +1,9 @@
 import type { Feed, FeedStatus, FeedUpdate } from '@shared/api/feeds';
 import { ChartroomError, toErrorInfo } from '@shared/errors';
 import { MINUTE, SECOND, timeframeMillis } from '@shared/market/timeframe';
-import { Turns } from '../background';
 import type { Job } from '../jobs';
 import type { Services } from '../services';
+import { WorkQueue } from '../work-queue';
 import { feedAddress, type ProviderClient } from './client';
 import { Outage } from './feed-error';
 import { keepConnected } from './live-socket';
@@ -22,8 +22,8 @@ type Counts = Pick<FeedUpdate, 'added' | 'replaced'>;
 export class FeedRunner {
   /** The symbols whose live updates it has recorded, under every name that they have had. */
   private readonly taped = new Set<string>();
-  private readonly updates = new Turns();
-  private readonly writes = new Turns();
+  private readonly updates = new WorkQueue();
+  private readonly writes = new WorkQueue();
   private readonly ticks: TickBuffer;
   private readonly problems = new Map<string, string>();
   /** Tickers whose history is known to reach as far back as it can. */

@@ -1,6 +1,6 @@
 import { MAX_LIVE_TICKERS, type Feed, type feedsApi, type FeedUpdate } from '@shared/api/feeds';
 import { ChartroomError } from '@shared/errors';
-import { batched } from '../background';
+import { batched } from '../batched';
 import type { Feature } from '../feature';
 import { afterRename } from '../market/stored-as';
 import { Runners } from '../runners';

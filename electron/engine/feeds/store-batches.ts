@@ -41,10 +41,11 @@ export async function storedClose(
   { id }: StoredSeries,
   time: number,
 ): Promise<number | undefined> {
-  const found = await database.withConnection((connection) =>
-    connection.runAndReadAll('SELECT close FROM bars WHERE series_id = $1 AND time = $2', [id, BigInt(time)]),
+  const found = await database.select<{ close: number }>(
+    'SELECT close FROM bars WHERE series_id = $1 AND time = $2',
+    [id, BigInt(time)],
   );
-  return found.getRows()[0]?.[0] as number | undefined;
+  return found.at(0)?.close;
 }
 
 /** Alerts tell a forming bar by the clock, so one is stored only while they are sure to take it for one. */

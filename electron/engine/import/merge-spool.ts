@@ -1,6 +1,7 @@
 import type { DuckDBConnection } from '@duckdb/node-api';
 import type { MarketChange } from '@shared/api/market';
 import { formatCount, isoBarTime } from '@shared/market/format';
+import { groupBy } from '@shared/util/group';
 import { lookupSql, type BarQuery } from '../store/bar-merge';
 import type { Transaction } from '../store/database';
 import type { IncomingSeries, MarketStore } from '../store/market-store';
@@ -60,11 +61,7 @@ export async function mergeSpool(
 }
 
 function targetsOf(parts: readonly Part[]): Target[] {
-  const groups = new Map<string, Part[]>();
-  for (const part of parts) {
-    const key = `${part.timeframe} ${part.symbol}`;
-    if (!groups.get(key)?.push(part)) groups.set(key, [part]);
-  }
+  const groups = groupBy(parts, ({ timeframe, symbol }) => `${timeframe} ${symbol}`);
   return Array.from(groups.values(), (group) => {
     const { symbol, timeframe } = group[0];
     const byTime = group.toSorted((a, b) => a.first - b.first);

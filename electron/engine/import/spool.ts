@@ -1,14 +1,11 @@
 import { closeSync, openSync, writeFileSync } from 'node:fs';
 import type { BarSink } from './reading/row-reader';
+import { encodeThrift, type Struct } from './thrift';
 
 const GROUP_ROWS = 122_880;
 const MAGIC = Buffer.from('PAR1');
 const COLUMNS = ['slot', 'utc_offset', 'instant', 'open', 'high', 'low', 'close', 'volume'];
 const INTEGER_COLUMNS = 2;
-
-/** A Thrift struct: each field's id, then an i32, an i64, a string, a struct or a list. */
-type Value = number | bigint | string | Struct | Value[];
-type Struct = { [id: number]: Value };
 
 /**
  * Holds parsed bars on disk until DuckDB reads them, in parallel and off the main thread. The file is Parquet at
@@ -45,7 +42,7 @@ export class Spool {
       { 4: 'bars', 5: COLUMNS.length },
       ...COLUMNS.map((name, index) => ({ 1: typeOf(index), 3: 0, 4: name })),
     ];
-    const footer = encode({ 1: 1, 2: schema, 3: BigInt(this.rows), 4: this.groups });
+    const footer = encodeThrift({ 1: 1, 2: schema, 3: BigInt(this.rows), 4: this.groups });
     this.write(Buffer.concat([footer, new Uint8Array(Uint32Array.of(footer.length).buffer), MAGIC]));
   }
 
@@ -60,7 +57,7 @@ export class Spool {
     const chunks = [...this.integers, ...this.doubles].map((column, index): Struct => {
       const start = this.position;
       const bytes = new Uint8Array(column.buffer, 0, rows * column.BYTES_PER_ELEMENT);
-      this.write(encode({ 1: 0, 2: bytes.length, 3: bytes.length, 5: { 1: rows, 2: 0, 3: 3, 4: 3 } }));
+      this.write(encodeThrift({ 1: 0, 2: bytes.length, 3: bytes.length, 5: { 1: rows, 2: 0, 3: 3, 4: 3 } }));
       this.write(bytes);
       const [size, offset] = [BigInt(this.position - start), BigInt(start)];
       return {
@@ -91,47 +88,4 @@ export class Spool {
 /** Parquet's INT32 or DOUBLE. */
 function typeOf(column: number): number {
   return column < INTEGER_COLUMNS ? 1 : 5;
-}
-
-/** Thrift's compact protocol, for values that are never negative and ids less than 16 apart. */
-function encode(root: Struct): Uint8Array {
-  const bytes: number[] = [];
-  const varint = (value: number): void => {
-    for (; value >= 128; value = Math.floor(value / 128)) bytes.push((value % 128) + 128);
-    bytes.push(value);
-  };
-  const tagOf = (value: Value): number =>
-    typeof value === 'number'
-      ? 5
-      : typeof value === 'bigint'
-        ? 6
-        : typeof value === 'string'
-          ? 8
-          : Array.isArray(value)
-            ? 9
-            : 12;
-
-  function put(value: Value): void {
-    if (typeof value === 'string') {
-      varint(value.length);
-      bytes.push(...Buffer.from(value));
-    } else if (typeof value !== 'object') {
-      varint(2 * Number(value));
-    } else if (Array.isArray(value)) {
-      bytes.push(Math.min(value.length, 15) * 16 + tagOf(value[0] ?? {}));
-      if (value.length >= 15) varint(value.length);
-      value.forEach(put);
-    } else {
-      let previous = 0;
-      for (const [id, field] of Object.entries(value)) {
-        bytes.push((Number(id) - previous) * 16 + tagOf(field));
-        put(field);
-        previous = Number(id);
-      }
-      bytes.push(0);
-    }
-  }
-
-  put(root);
-  return Uint8Array.from(bytes);
 }

@@ -1,5 +1,5 @@
 import { parentPort, workerData } from 'node:worker_threads';
-import { ChartroomError, toErrorInfo } from '@shared/errors';
+import { cancellation, toErrorInfo } from '@shared/errors';
 import { previewFiles } from './preview-files';
 import { spoolFiles } from './spool-files';
 import { CANCELLED, PROGRESS, type Tasks } from './tasks';
@@ -14,7 +14,7 @@ const { name, input, scratch, shared } = workerData as {
 };
 
 function watch(fraction: number): void {
-  if (Atomics.load(shared, CANCELLED)) throw new ChartroomError('cancelled', 'Cancelled.');
+  if (Atomics.load(shared, CANCELLED)) throw cancellation();
   Atomics.store(shared, PROGRESS, Math.max(shared[PROGRESS], fraction * 1000));
 }
 

@@ -1,5 +1,5 @@
 import { ChartroomError, fromErrorInfo } from '@shared/errors';
-import type { Cutoff } from '@shared/market/cutoff';
+import { cutoffAt, type Cutoff } from '@shared/market/cutoff';
 import type { Timeframe } from '@shared/market/timeframe';
 import type { ScanResult } from '../compute/compute-service';
 import { symbolsInScope } from '../screener/request';
@@ -16,7 +16,7 @@ export interface Scope extends View {
 }
 
 export function viewOf({ timeframe, until }: View): { timeframe?: Timeframe; until?: Cutoff } {
-  return { timeframe, until: until === undefined ? undefined : { instant: until } };
+  return { timeframe, until: cutoffAt(until) };
 }
 
 /** The symbols of a scope, with the stored bars that each must read. One that was named must be stored. */

@@ -1,6 +1,7 @@
 import type { DuckDBConnection } from '@duckdb/node-api';
 import type { SeriesSummary, SymbolInfo, SymbolSummary } from '@shared/market/symbol';
 import { compareTimeframes } from '@shared/market/timeframe';
+import { jsonItems, jsonRows } from './sql';
 
 export interface StoredSeries extends SeriesSummary {
   /** `series_id` in the `bars` table. Never reused while the engine runs. */
@@ -11,12 +12,27 @@ export interface StoredSymbol extends SymbolSummary {
   series: StoredSeries[];
 }
 
-const SYMBOL_ROWS = `[{"symbol":"VARCHAR","name":"VARCHAR","sector":"VARCHAR","timezone":"VARCHAR",
-  "session":"VARCHAR","tickSize":"DOUBLE","pointValue":"DOUBLE","currency":"VARCHAR",
-  "simulated":"BOOLEAN","demo":"BOOLEAN"}]`;
+const SYMBOL_COLUMNS = {
+  symbol: 'VARCHAR',
+  name: 'VARCHAR',
+  sector: 'VARCHAR',
+  timezone: 'VARCHAR',
+  session: 'VARCHAR',
+  tickSize: 'DOUBLE',
+  pointValue: 'DOUBLE',
+  currency: 'VARCHAR',
+  simulated: 'BOOLEAN',
+  demo: 'BOOLEAN',
+};
 
-const SERIES_ROWS = `[{"id":"INTEGER","symbol":"VARCHAR","timeframe":"VARCHAR","bars":"INTEGER",
-  "first":"BIGINT","last":"BIGINT"}]`;
+const SERIES_COLUMNS = {
+  id: 'INTEGER',
+  symbol: 'VARCHAR',
+  timeframe: 'VARCHAR',
+  bars: 'INTEGER',
+  first: 'BIGINT',
+  last: 'BIGINT',
+};
 
 export function sortSeries(series: StoredSeries[]): StoredSeries[] {
   return series.sort((a, b) => compareTimeframes(a.timeframe, b.timeframe));
@@ -44,10 +60,9 @@ export async function loadCatalogue(connection: DuckDBConnection): Promise<Map<s
 
 export async function saveSymbols(connection: DuckDBConnection, infos: readonly SymbolInfo[]): Promise<void> {
   if (infos.length === 0) return;
-  await connection.run(
-    `INSERT OR REPLACE INTO symbols SELECT unnest(from_json($1, '${SYMBOL_ROWS}'), recursive := true)`,
-    [JSON.stringify(infos)],
-  );
+  await connection.run(`INSERT OR REPLACE INTO symbols ${jsonRows('$1', SYMBOL_COLUMNS)}`, [
+    JSON.stringify(infos),
+  ]);
 }
 
 export async function saveSeries(
@@ -55,10 +70,9 @@ export async function saveSeries(
   series: readonly (StoredSeries & { symbol: string })[],
 ): Promise<void> {
   if (series.length === 0) return;
-  await connection.run(
-    `INSERT OR REPLACE INTO series SELECT unnest(from_json($1, '${SERIES_ROWS}'), recursive := true)`,
-    [JSON.stringify(series)],
-  );
+  await connection.run(`INSERT OR REPLACE INTO series ${jsonRows('$1', SERIES_COLUMNS)}`, [
+    JSON.stringify(series),
+  ]);
 }
 
 /** Deletes the symbols' series and bars, and leaves their rows in `symbols`. */
@@ -68,7 +82,7 @@ export async function deleteHistory(
 ): Promise<void> {
   const ids = symbols.flatMap(({ series }) => series.map(({ id }) => id));
   if (ids.length === 0) return;
-  const chosen = `(SELECT unnest(from_json($1, '["INTEGER"]')))`;
+  const chosen = `(${jsonItems('$1', 'INTEGER')})`;
   await connection.run(`DELETE FROM bars WHERE series_id IN ${chosen}`, [JSON.stringify(ids)]);
   await connection.run(`DELETE FROM series WHERE id IN ${chosen}`, [JSON.stringify(ids)]);
 }
@@ -78,7 +92,7 @@ export async function deleteSymbols(
   symbols: readonly StoredSymbol[],
 ): Promise<void> {
   await deleteHistory(connection, symbols);
-  await connection.run(`DELETE FROM symbols WHERE symbol IN (SELECT unnest(from_json($1, '["VARCHAR"]')))`, [
+  await connection.run(`DELETE FROM symbols WHERE symbol IN (${jsonItems('$1', 'VARCHAR')})`, [
     JSON.stringify(symbols.map(({ symbol }) => symbol)),
   ]);
 }

@@ -5,7 +5,9 @@ import type { CorporateAction } from '@shared/market/adjust';
 import { normalizeMetric, type Fundamental } from '@shared/market/fundamental';
 import { symbolSchema } from '@shared/market/symbol';
 import { DAY } from '@shared/market/timeframe';
+import { groupBy } from '@shared/util/group';
 import type { Database, Transaction } from './database';
+import { jsonItems, jsonRows } from './sql';
 
 interface Rows {
   actions: CorporateAction;
@@ -110,7 +112,7 @@ export class CompanyStore {
   }
 
   private selectFundamentals(column: 'symbol' | 'metric', values: string[]): Promise<Fundamental[]> {
-    const chosen = values.length === 1 ? '= $1' : `IN (SELECT unnest(from_json($1, '["VARCHAR"]')))`;
+    const chosen = values.length === 1 ? '= $1' : `IN (${jsonItems('$1', 'VARCHAR')})`;
     return this.select(
       `SELECT symbol, metric, period_end::DOUBLE AS "periodEnd", published::DOUBLE AS published, value
        FROM fundamentals WHERE ${column} ${chosen} ORDER BY metric, published, period_end`,
@@ -120,10 +122,7 @@ export class CompanyStore {
 
   private async select<Row>(sql: string, values?: string[]): Promise<Row[]> {
     try {
-      const result = await this.database.withConnection((connection) =>
-        connection.runAndReadAll(sql, values),
-      );
-      return result.getRowObjects() as Row[];
+      return await this.database.select<Row>(sql, values);
     } catch (error) {
       // A failed read must not be remembered.
       this.actionsBySymbol = undefined;
@@ -156,8 +155,7 @@ async function replaceRows(
   put: Row[],
   remove: Row[],
 ): Promise<void> {
-  const shape = JSON.stringify([{ ...keys, value: 'DOUBLE' }]);
-  const rows = `SELECT unnest(from_json($1, '${shape}'), recursive := true)`;
+  const rows = jsonRows('$1', { ...keys, value: 'DOUBLE' });
   if (put.length + remove.length > 0) {
     const sameKey = Object.keys(keys).map((key) => `${name}.${key} = given.${key}`);
     const sql = `DELETE FROM ${name} USING (${rows}) given WHERE ${sameKey.join(' AND ')}`;
@@ -167,13 +165,7 @@ async function replaceRows(
 }
 
 function bySymbol<Item extends { symbol: string }>(items: Item[]): Map<string, Item[]> {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) {
-    const group = groups.get(item.symbol);
-    if (group) group.push(item);
-    else groups.set(item.symbol, [item]);
-  }
-  return groups;
+  return groupBy(items, ({ symbol }) => symbol);
 }
 
 function toSeries(facts: Fundamental[]): FundamentalSeries {

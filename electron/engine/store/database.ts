@@ -1,12 +1,12 @@
-import type { DuckDBConnection, DuckDBInstance } from '@duckdb/node-api';
+import type { DuckDBConnection, DuckDBInstance, DuckDBValue } from '@duckdb/node-api';
 import { ChartroomError, toErrorInfo } from '@shared/errors';
 import { takingTurns } from '@shared/util/turns';
-import { addBackup } from '../backup/backup-folder';
-import { writeSnapshot } from '../backup/snapshot';
+import { addBackup } from './backup-folder';
 import { markClosed, markOpen, recoverFromCrash } from './crash-recovery';
 import { databaseFile, ensureDatabaseFile, openInstance, refuseIfReserved } from './database-file';
 import { LEAN_MEMORY_LIMIT, USUAL_MEMORY_LIMIT } from './memory-limit';
 import { FORMAT_VERSION, migrate, readFormat } from './migrate';
+import { writeSnapshot } from './snapshot';
 import { explainStorageError, isFatal, UnreadableDatabaseError } from './storage-errors';
 
 /** A transaction in progress. */
@@ -63,6 +63,12 @@ export class Database {
     } finally {
       connection?.closeSync();
     }
+  }
+
+  /** The rows of a query on what is committed, as objects. Cast big integers to `DOUBLE` to get numbers. */
+  async select<Row>(sql: string, values?: DuckDBValue[]): Promise<Row[]> {
+    const result = await this.withConnection((connection) => connection.runAndReadAll(sql, values));
+    return result.getRowObjects() as Row[];
   }
 
   /** Runs `work` in a transaction, after those already waiting, on `connection` if one is given. */

@@ -1,5 +1,7 @@
 import { ChartroomError } from '@shared/errors';
+import { groupBy } from '@shared/util/group';
 import type { Database, Transaction } from './database';
+import { jsonItems, jsonRows } from './sql';
 
 export const MAX_DOCUMENT_CHARACTERS = 4_000_000;
 
@@ -45,14 +47,7 @@ export class Collection<Item extends Document> {
   }
 
   ofSymbol(symbol: string): Item[] {
-    if (!this.bySymbol) {
-      this.bySymbol = new Map();
-      for (const item of this.all()) {
-        const group = this.bySymbol.get(item.symbol);
-        if (group) group.push(item);
-        else this.bySymbol.set(item.symbol, [item]);
-      }
-    }
+    this.bySymbol ??= groupBy(this.all(), (item) => item.symbol);
     return this.bySymbol.get(symbol) ?? [];
   }
 
@@ -80,14 +75,13 @@ export class Collection<Item extends Document> {
     }));
     if (remove.length > 0) {
       await connection.run(
-        `DELETE FROM documents WHERE kind = $1 AND id IN (SELECT unnest(from_json($2, '["VARCHAR"]')))`,
+        `DELETE FROM documents WHERE kind = $1 AND id IN (${jsonItems('$2', 'VARCHAR')})`,
         [this.kind, JSON.stringify(remove)],
       );
     }
     if (rows.length > 0) {
       await connection.run(
-        `INSERT OR REPLACE INTO documents SELECT $1, entry.id, entry.position, entry.body FROM (
-           SELECT unnest(from_json($2, '[{"id":"VARCHAR","position":"INTEGER","body":"VARCHAR"}]')) AS entry)`,
+        `INSERT OR REPLACE INTO documents SELECT $1, * FROM (${jsonRows('$2', { id: 'VARCHAR', position: 'INTEGER', body: 'VARCHAR' })})`,
         [this.kind, JSON.stringify(rows)],
       );
     }

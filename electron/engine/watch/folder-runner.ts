@@ -4,9 +4,10 @@ import { watch, type FSWatcher } from 'chokidar';
 import type { FolderStatus, FolderUpdate, WatchedFolder } from '@shared/api/feeds';
 import { isCancellation, toErrorInfo } from '@shared/errors';
 import { SECOND } from '@shared/market/timeframe';
-import { Turns } from '../background';
+import { clamp } from '@shared/util/clamp';
 import type { Job } from '../jobs';
 import type { Services } from '../services';
+import { WorkQueue } from '../work-queue';
 import { importChanged, isWaiting } from './import-changed';
 import { Ledger } from './ledger';
 import { isPassedOver, listFiles, type ListedFile } from './list-files';
@@ -26,7 +27,7 @@ const NOTHING: Counts = { read: 0, added: 0, replaced: 0 };
 
 /** Keeps one folder imported. Events only say when to look: the ledger decides what is read. */
 export class FolderRunner {
-  private readonly turns = new Turns();
+  private readonly updates = new WorkQueue();
   private readonly ledger: Ledger;
   private state: FolderStatus['state'] = 'watching';
   private message: string | null = null;
@@ -52,7 +53,7 @@ export class FolderRunner {
 
   async stop(): Promise<void> {
     clearTimeout(this.timer);
-    await this.turns.stop();
+    await this.updates.stop();
     await this.unwatch();
   }
 
@@ -71,7 +72,7 @@ export class FolderRunner {
 
   /** What goes wrong with the folder or its files is in the status. */
   update(again: Again, job?: Job): Promise<Counts> {
-    return this.turns.run(async (signal) => {
+    return this.updates.run(async (signal) => {
       try {
         const counts = await this.read(again, signal, job);
         this.show('watching');
@@ -111,13 +112,13 @@ export class FolderRunner {
 
   private lookIn(millis: number): void {
     clearTimeout(this.timer);
-    if (this.turns.stopped) return;
-    this.timer = setTimeout(() => (this.turns.busy ? this.lookIn(STILL) : void this.look()), millis);
+    if (this.updates.stopped) return;
+    this.timer = setTimeout(() => (this.updates.busy ? this.lookIn(STILL) : void this.look()), millis);
   }
 
   private stirred(): void {
     this.firstEvent ??= Date.now();
-    this.lookIn(Math.max(0, Math.min(STILL, this.firstEvent + LONGEST_WAIT - Date.now())));
+    this.lookIn(clamp(this.firstEvent + LONGEST_WAIT - Date.now(), 0, STILL));
   }
 
   private async read(again: Again, signal: AbortSignal, asked?: Job): Promise<Counts> {

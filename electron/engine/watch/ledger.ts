@@ -1,4 +1,5 @@
 import type { Database } from '../store/database';
+import { jsonItems, jsonRows } from '../store/sql';
 
 /** A file as it was when it was last read, and how that went. */
 export interface LedgerEntry {
@@ -9,9 +10,7 @@ export interface LedgerEntry {
   remark: string | null;
 }
 
-const SHAPE = JSON.stringify([
-  { path: 'VARCHAR', size: 'DOUBLE', modified: 'DOUBLE', failed: 'BOOLEAN', remark: 'VARCHAR' },
-]);
+const COLUMNS = { path: 'VARCHAR', size: 'DOUBLE', modified: 'DOUBLE', failed: 'BOOLEAN', remark: 'VARCHAR' };
 
 /** What has been read from one folder. It is written after the bars, so a kill can only cause a second reading. */
 export class Ledger {
@@ -25,14 +24,12 @@ export class Ledger {
 
   async load(): Promise<void> {
     if (this.loaded) return;
-    const stored = await this.database.withConnection((connection) =>
-      connection.runAndReadAll('SELECT * EXCLUDE (folder) FROM watched_files WHERE folder = $1', [
-        this.folder,
-      ]),
+    const stored = await this.database.select<LedgerEntry>(
+      'SELECT * EXCLUDE (folder) FROM watched_files WHERE folder = $1',
+      [this.folder],
     );
     if (this.loaded) return;
-    for (const entry of stored.getRowObjects() as unknown as LedgerEntry[])
-      this.entries.set(entry.path, entry);
+    for (const entry of stored) this.entries.set(entry.path, entry);
     this.loaded = true;
   }
 
@@ -41,11 +38,11 @@ export class Ledger {
     if (paths.length === 0) return;
     await this.database.transact(async ({ connection }) => {
       await connection.run(
-        `DELETE FROM watched_files WHERE folder = $1 AND path IN (SELECT unnest(from_json($2, '["VARCHAR"]')))`,
+        `DELETE FROM watched_files WHERE folder = $1 AND path IN (${jsonItems('$2', 'VARCHAR')})`,
         [this.folder, JSON.stringify(paths)],
       );
       await connection.run(
-        `INSERT INTO watched_files BY NAME SELECT $1 AS folder, unnest(from_json($2, '${SHAPE}'), recursive := true)`,
+        `INSERT INTO watched_files BY NAME SELECT $1 AS folder, * FROM (${jsonRows('$2', COLUMNS)})`,
         [this.folder, JSON.stringify(put)],
       );
     });

@@ -3,7 +3,7 @@ import { homedir } from 'node:os';
 import { isAbsolute, resolve, sep } from 'node:path';
 import type { foldersApi, FolderUpdate, WatchedFolder } from '@shared/api/feeds';
 import { ChartroomError } from '@shared/errors';
-import { batched } from '../background';
+import { batched } from '../batched';
 import type { Feature } from '../feature';
 import { Runners } from '../runners';
 import type { Services } from '../services';

@@ -1,6 +1,7 @@
 import type { Color } from '../../shapes/color';
 import type { Dash, MarkerGlyph } from '../../shapes/shape';
 import { output, type OutputSpec, type SeriesOutput } from '../../studies/study';
+import { clamp } from '../../util/clamp';
 import { unpackColor } from '../colors';
 import { constantOf, type Node } from '../compile/graph';
 import type { Operand } from '../compile/operand';
@@ -140,7 +141,7 @@ export const PLOT_FORMS: readonly Form[] = [
       return addOutput(call, numberValue(series.node()), (label, color) =>
         output.line(label, color, {
           plot: isShown(call) ? plotStyle(fixedText(style)) : 'none',
-          ...(linewidth && { width: Math.min(MAX_LINE_WIDTH, Math.max(1, linewidth.number() || 1)) }),
+          ...(linewidth && { width: clamp(linewidth.number() || 1, 1, MAX_LINE_WIDTH) }),
           ...((dash === 'dashed' || dash === 'dotted') && { dash: dash as Dash }),
         }),
       );

@@ -1,11 +1,6 @@
 // Weekdays, lengths and wording of sessions. Days are numbered as in `dayofweek`, from Sunday.
-import {
-  scheduleOfBars,
-  scheduleText,
-  sessionString,
-  WEEKDAY_NAMES,
-  type Schedule,
-} from '../../market/schedule';
+import { WEEKDAY_NAMES } from '../../market/format';
+import { scheduleOfBars, scheduleText, sessionString, type Schedule } from '../../market/schedule';
 import { DAY, isIntraday, SECOND, timeframeMillis } from '../../market/timeframe';
 import type { Pointwise } from '../compile/graph';
 import { messageOf } from '../compile/message';

@@ -1,7 +1,7 @@
 import type { MarketData } from '../../analysis/market-data';
 import { param } from '../../analysis/params';
 import { ChartroomError } from '../../errors';
-import { formatNumber } from '../../market/format';
+import { capitalize, formatNumber } from '../../market/format';
 import { alignClosed, periodEnd, periodStart } from '../../market/periods';
 import { compareTimeframes, isIntraday, parseTimeframe } from '../../market/timeframe';
 import { tradingCalendar } from '../../market/session';
@@ -80,7 +80,7 @@ function gapShapes({ zone, side, top, bottom, large, known, filled }: Gap, last:
     from: { x: zone.start, y: high },
     to: { x: filled < 0 ? last + 3 : filled, y: low },
     part,
-    tooltip: `${name[0].toUpperCase()}${name.slice(1)}, ${formatNumber(bottom)} to ${formatNumber(top)}, ${formatNumber(100 - left, 0)}% filled`,
+    tooltip: `${capitalize(name)}, ${formatNumber(bottom)} to ${formatNumber(top)}, ${formatNumber(100 - left, 0)}% filled`,
     // Its third bar may yet close the gap.
     ...(known === last && { during: ['historical', 'elapsed'] }),
   });

@@ -4,6 +4,7 @@ import { barClock } from '../../market/bar-clock';
 import { timeZone } from '../../market/time-zone';
 import { timeframeMillis } from '../../market/timeframe';
 import type { Shape } from '../../shapes/shape';
+import { clamp } from '../../util/clamp';
 import type { StudyVisuals } from '../study';
 import type { SessionWindow } from './session-windows';
 
@@ -23,7 +24,7 @@ function placerOf({ bars, timeframe, info }: MarketData): (wallClock: number) =>
   return (wallClock) => {
     const instant = timeZone(NEW_YORK).toInstant(wallClock);
     const bar = Math.max(0, Math.floor(clock.indexAt(instant)));
-    return bar - 0.5 + Math.max(0, Math.min(1, (instant - clock.timeAt(bar)) / timeframeMillis(timeframe)));
+    return bar - 0.5 + clamp((instant - clock.timeAt(bar)) / timeframeMillis(timeframe), 0, 1);
   };
 }
 

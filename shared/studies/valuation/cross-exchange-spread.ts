@@ -7,6 +7,7 @@ import { alignClosed } from '../../market/periods';
 import { normalizeSymbol } from '../../market/symbol';
 import type { Shape, TableCell } from '../../shapes/shape';
 import { AVERAGES, buildSeries, constantSeries, crossOver, crossUnder, doubtTrim } from '../../ta';
+import { clamp } from '../../util/clamp';
 import { colorEach } from '../parts';
 import { defineStudy, output } from '../study';
 import { cornerParam } from '../tables';
@@ -59,7 +60,7 @@ function venueRows(symbols: string[], prices: number[]): TableCell[][] {
     const note: TableCell =
       price === cheapest ? { text: 'Cheapest: buy', color: 'up' } : { text: 'Dearest: sell', color: 'down' };
     const noted = dearest > cheapest && (price === cheapest || price === dearest);
-    const text = formatNumber(price, Math.min(12, Math.max(2, 5 - Math.floor(Math.log10(price)))));
+    const text = formatNumber(price, clamp(5 - Math.floor(Math.log10(price)), 2, 12));
     return [
       { text: symbol },
       { text },

@@ -1,4 +1,5 @@
 import { param } from '../../analysis/params';
+import { clamp } from '../../util/clamp';
 import { quantileOf } from '../distribution';
 import { asRecord, invalid, MAX_BARS, readChoice, readOptions } from '../options';
 import { eachRun } from './labellers';
@@ -76,7 +77,7 @@ function filterWindow(given: Given, name: string): (length: number) => number {
   if (typeof bars === 'number') return () => bars;
   if (typeof share !== 'number' || share === 0 || share === 1)
     invalid(FILTER, `give ${name} in bars, or ${name}Rel above 0 and below 1`);
-  return (length) => Math.max(1, Math.min(length - 1, roundHalfToEven(share * length)));
+  return (length) => clamp(roundHalfToEven(share * length), 1, length - 1);
 }
 
 /** |net move| / path length over the next `horizon` bars; 0 where the trend ends sooner. */

@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test, vi } from 'vitest';
-import { listBackups } from '@engine/backup/backup-folder';
+import { listBackups } from '@engine/store/backup-folder';
 import { databaseFile } from '@engine/store/database-file';
 import { seededRandom } from '@shared/util/random';
 import { connectToHost } from '../../../electron/server/discovery';

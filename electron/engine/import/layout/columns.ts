@@ -1,13 +1,14 @@
 import type { ColumnMapping, ColumnRole, DateOrder } from '@shared/api/import';
 import { tryParseTimeframe } from '@shared/market/timeframe';
+import { groupBy } from '@shared/util/group';
 import type { NoticeKind } from '../notices';
-import { isMissing, isNumeric } from '../values/numbers';
-import { isClock, type TimeStyle } from '../values/stamps';
 import { share } from '../values/statistics';
-import { detectTimeStyle, isWrittenDate, timesIn } from '../values/time-style';
+import { timesIn } from '../values/time-style';
+import { claimants, distinct, free, holdsNumbers, present, type Column } from './column';
 import type { Header } from './header';
-import { isDerived, isTicker, meaningOf, type Meaning } from './headings';
+import { isDerived, isTicker, meaningOf } from './headings';
 import { rolesByPosition } from './positional';
+import { mapTime } from './time-columns';
 import { VENDORS } from './vendors';
 import { settleVolume } from './volumes';
 
@@ -18,11 +19,6 @@ const NOT_A_PRICE = /split|ratio|factor|divid|amount|shares|earnings|revenue|wei
 
 /** Such as dgs10 or sp500, which no word is, but not a column that is only numbered. */
 const SERIES_CODE = /^(?!(col|column|field|series|var|val|data|unnamed|[vxyf])_?\d+$)[a-z]+\d[a-z\d]*$/i;
-
-interface Column extends ColumnMapping {
-  meaning: Meaning | undefined;
-  cells: string[];
-}
 
 export interface Mapped {
   columns: ColumnMapping[];
@@ -75,81 +71,6 @@ export function mapColumns(
   };
 }
 
-function free(columns: readonly Column[]): Column[] {
-  return columns.filter(({ role }) => role === 'ignore');
-}
-
-/** The free columns whose headings claim the role, best first. */
-function claimants(columns: readonly Column[], role: ColumnRole): Column[] {
-  return free(columns)
-    .filter(({ meaning }) => meaning?.role === role)
-    .sort((a, b) => (a.meaning?.rank ?? 0) - (b.meaning?.rank ?? 0));
-}
-
-function present({ cells }: Column): string[] {
-  return cells.filter((cell) => !isMissing(cell));
-}
-
-function holdsNumbers(column: Column): boolean {
-  return share(present(column).slice(0, 20), isNumeric) > 0.5;
-}
-
-function distinct({ cells }: Column): number {
-  return new Set(cells).size;
-}
-
-function mapTime(columns: readonly Column[], order: DateOrder | undefined): void {
-  const styleOf = (column: Column): TimeStyle | undefined => detectTimeStyle(column.cells, order);
-  const named = claimants(columns, 'time');
-  const dated = named.filter(styleOf);
-  const edges = [columns[0], columns[1], columns[columns.length - 1]].filter(
-    (column) => column && !column.meaning,
-  );
-  let time =
-    dated[0] ??
-    columns.find((column) => present(column).slice(0, 3).some(isWrittenDate) && styleOf(column)) ??
-    edges.find((column) => styleOf(column) && (column === columns[0] || styleOf(column) !== 'serial'));
-  if (!time) return;
-
-  const date = time;
-  const neighbours = [columns[columns.indexOf(date) + 1], columns[columns.indexOf(date) - 1]].filter(
-    (column) => column && !column.meaning,
-  );
-  const timed =
-    styleOf(date) === 'epoch' || date.cells.some((cell) => /:/.test(cell) && !/[ T]0?0:00(:00)?$/.test(cell));
-  const isDigitClock = (column: Column): boolean =>
-    named.includes(column)
-      ? /time|hour|zeit|hora|heure|ora|czas|время/i.test(column.heading) &&
-        share(column.cells, (cell) => /^(\d{1,6}|0[.,]\d+)$/.test(cell)) > 0.9
-      : columns.length >= 6 && isUnnamedClock(column, date);
-  const clock = timed
-    ? undefined
-    : [...named, ...neighbours].find(
-        (column) => column !== date && (share(present(column), isClock) > 0.5 || isDigitClock(column)),
-      );
-  if (clock) clock.role = 'clock';
-  else {
-    // Beside a date that repeats, or a clock with no zone, a fuller time or an instant says more.
-    const zoneless =
-      timed && styleOf(date) === 'text' && date.cells.every((cell) => !/(Z|[+-]\d\d:?\d\d)$/.test(cell));
-    const says = (column: Column): boolean =>
-      distinct(column) > distinct(date) * 1.5 ||
-      (zoneless && /^(unix|epoch|timestamp)/i.test(column.heading) && styleOf(column) === 'epoch');
-    time = dated.find(says) ?? date;
-  }
-  time.role = 'time';
-}
-
-/** Digits such as 0930 or 093000 that stay the same all through, or tell apart the rows of one date. */
-function isUnnamedClock(column: Column, date: Column): boolean {
-  if (!column.cells.every((cell) => /^([01]?\d|2[0-3])?[0-5]?\d(00)?$/.test(cell))) return false;
-  const dates = distinct(date);
-  return (
-    column.cells.every((cell) => /^0+$/.test(cell)) ||
-    (dates <= date.cells.length / 2 && distinct(column) > 1)
-  );
-}
-
 function mapNamedPrices(columns: readonly Column[]): NoticeKind | undefined {
   // Headings such as AAPL.Close name a symbol if they come as a set or stand for several.
   const closes = claimants(columns, 'close').filter(({ meaning }) => !meaning?.adjusted);
@@ -161,9 +82,7 @@ function mapNamedPrices(columns: readonly Column[]): NoticeKind | undefined {
       if (tickers.has(column.meaning?.qualifier ?? '')) column.symbol ??= column.meaning?.qualifier;
     }
   }
-  const groups = new Map<string | undefined, Column[]>();
-  for (const column of free(columns))
-    groups.set(column.symbol, [...(groups.get(column.symbol) ?? []), column]);
+  const groups = groupBy(free(columns), ({ symbol }) => symbol);
 
   let notice: NoticeKind | undefined;
   for (const group of groups.values()) {

@@ -1,11 +1,7 @@
-import type { ColumnMapping } from '@shared/api/import';
 import type { NoticeKind } from '../notices';
-import { isMissing, parseNumber } from '../values/numbers';
+import { parseNumber } from '../values/numbers';
+import { present, type Column } from './column';
 import { meaningOf } from './headings';
-
-interface Column extends ColumnMapping {
-  cells: string[];
-}
 
 /** The two sides that a volume may be split into, as in `Up` and `Down` or `Buy Volume` and `Sell Volume`. */
 const SIDES = [
@@ -50,11 +46,11 @@ function sidesOf(group: readonly Column[]): Column[] | undefined {
   return SIDES.map((pair) => pair.flatMap((side) => find(side) ?? [])).find(({ length }) => length === 2);
 }
 
-function holdsCounts({ cells }: Column): boolean {
-  const present = cells.filter((cell) => !isMissing(cell));
+function holdsCounts(column: Column): boolean {
+  const cells = present(column);
   return (
-    present.some((cell) => /[2-9]|\d\d/.test(cell)) &&
-    present.every((cell) => /^(\d+|\d{1,3}([,. ']\d{3})+)([.,]0+)?$/.test(cell))
+    cells.some((cell) => /[2-9]|\d\d/.test(cell)) &&
+    cells.every((cell) => /^(\d+|\d{1,3}([,. ']\d{3})+)([.,]0+)?$/.test(cell))
   );
 }
 

@@ -2,6 +2,7 @@ import type { Bars } from '../../../market/bars';
 import { withOpacity, type Color } from '../../../shapes/color';
 import type { MarkerGlyph, PolylineShape, Shape } from '../../../shapes/shape';
 import * as ta from '../../../ta';
+import { clamp } from '../../../util/clamp';
 import { latestSignals, signColor } from '../../marks';
 import { fillBetween } from '../../parts';
 import { tintRuns } from '../../tints';
@@ -24,7 +25,7 @@ function gradient(series: Series, measure: Params['fill'], faint: number, strong
   const steps = new Uint8Array(values.length);
   for (let i = 1; i < values.length; i++) {
     const grows = Math.sign(Math.abs(values[i]) - Math.abs(values[i - 1]));
-    if (values[i] * values[i - 1] > 0) steps[i] = Math.max(0, Math.min(STEPS, steps[i - 1] + grows));
+    if (values[i] * values[i - 1] > 0) steps[i] = clamp(steps[i - 1] + grows, 0, STEPS);
   }
   return (bar) => {
     const opacity = Math.round(faint + ((strong - faint) * steps[bar]) / STEPS);

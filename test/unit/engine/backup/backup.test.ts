@@ -2,7 +2,7 @@ import { copyFileSync, mkdirSync, readdirSync, readFileSync, writeFileSync } fro
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { addBackup, backupFolder, listBackups } from '@engine/backup/backup-folder';
+import { addBackup, backupFolder, listBackups } from '@engine/store/backup-folder';
 import { databaseFile } from '@engine/store/database-file';
 import { DAY, HOUR, MINUTE } from '@shared/market/timeframe';
 import { barsOfCloses, randomBars } from '../../../support/bars';

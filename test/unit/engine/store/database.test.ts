@@ -1,7 +1,7 @@
 import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { listBackups } from '@engine/backup/backup-folder';
+import { listBackups } from '@engine/store/backup-folder';
 import { Database } from '@engine/store/database';
 import { databaseFile } from '@engine/store/database-file';
 import { isOutOfMemory } from '@engine/store/memory-limit';

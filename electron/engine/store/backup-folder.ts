@@ -2,8 +2,8 @@ import { mkdir, readdir, rm, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { BACKUP_KINDS, type BackupEntry, type BackupKind } from '@shared/api/backup';
 import { DAY, HOUR } from '@shared/market/timeframe';
-import { PARTIAL } from '../store/files';
-import { explainWriteError } from '../store/storage-errors';
+import { PARTIAL } from './files';
+import { explainWriteError } from './storage-errors';
 
 /** How many of each kind stay: the newest few, and the last of each of so many days that have one. */
 const KEPT: Record<BackupKind, { newest: number; days: number }> = {

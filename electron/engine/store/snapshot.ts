@@ -2,9 +2,9 @@ import { randomUUID } from 'node:crypto';
 import { open, rm } from 'node:fs/promises';
 import type { DuckDBConnection } from '@duckdb/node-api';
 import type { BackupScope } from '@shared/api/backup';
-import { writeWhole } from '../store/files';
-import { sqlName, sqlText } from '../store/sql';
-import { tableNames } from '../store/tables';
+import { writeWhole } from './files';
+import { sqlName, sqlText } from './sql';
+import { tableNames } from './tables';
 
 /** Tables that imports fill. Every other table, present or future, counts as the user's own work. */
 export const MARKET_TABLES = ['symbols', 'series', 'bars', 'fundamentals', 'watched_files'];
