@@ -1,4 +1,5 @@
-import { InvalidArgumentError, Option } from 'commander';
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import { ChartroomError } from '@shared/errors';
 
 export interface TimeframeOption {
   timeframe?: string;
@@ -21,4 +22,10 @@ export function paramsOption(): Option {
     }
     throw new InvalidArgumentError('It must be a JSON object, such as {"length": 20}.');
   });
+}
+
+/** A `preAction` hook for a command that has `--csv`. `conflicts` cannot see `--json`, which is the program's. */
+export function refuseCsvWithJson(command: Command): void {
+  const { csv, json } = command.optsWithGlobals<{ csv?: boolean; json?: boolean }>();
+  if (csv && json) throw new ChartroomError('invalid', 'Choose either --csv or --json.');
 }

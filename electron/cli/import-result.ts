@@ -1,7 +1,7 @@
 import type { ImportReport } from '@shared/api/import';
 import { describeFacts } from '@shared/market/facts-text';
 import { formatCount, formatNumber } from '@shared/market/format';
-import { printable, type Result } from './output';
+import { asWarnings, printable, type Result } from './output';
 
 const MAX_NAMED_SYMBOLS = 5;
 
@@ -19,6 +19,6 @@ export function importResult(report: ImportReport): Result {
       ...(facts && bars === 0 ? [] : [ofBars]),
       ...(facts ? [printable(describeFacts(facts))] : []),
     ],
-    notices: warnings.map((warning) => `warning: ${warning}`),
+    notices: asWarnings(warnings),
   };
 }

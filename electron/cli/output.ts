@@ -17,6 +17,10 @@ export function printable(text: string): string {
   return text.replace(/\p{Cc}/gu, ' ');
 }
 
+export function asWarnings(messages: readonly string[]): string[] {
+  return messages.map((message) => `warning: ${message}`);
+}
+
 export function printNotice(text: string): void {
   process.stderr.write(`${printable(text)}\n`);
 }

@@ -1,7 +1,6 @@
 import type { EngineClient } from '@shared/api';
 import { printable } from './output';
-
-export const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+import { onStopSignal } from './stop-signals';
 
 const CLEAR_LINE = '\r\x1b[K';
 
@@ -16,7 +15,7 @@ export function followJob(engine: EngineClient, jobId: string): () => void {
 
   function stop(): void {
     unsubscribe();
-    for (const signal of STOP_SIGNALS) process.off(signal, interrupt);
+    releaseSignals();
     if (process.stderr.isTTY) process.stderr.write(CLEAR_LINE);
   }
 
@@ -29,6 +28,6 @@ export function followJob(engine: EngineClient, jobId: string): () => void {
     await engine.call('jobs.cancel', { id: jobId }).catch(() => undefined);
   }
 
-  for (const signal of STOP_SIGNALS) process.on(signal, interrupt);
+  const releaseSignals = onStopSignal(interrupt);
   return stop;
 }

@@ -1,4 +1,5 @@
 import { MISSING } from '@shared/market/format';
+import { clamp } from '@shared/util/clamp';
 import { printable, type Result } from './output';
 
 export type Cell = string | number | boolean | null;
@@ -14,7 +15,7 @@ function decimalsOf(value: number): number {
   if (Number.isInteger(value)) return 0;
   const [digits, exponent] = value.toExponential(SIGNIFICANT_DIGITS - 1).split('e');
   const places = digits.split('.')[1].replace(/0+$/, '').length - Number(exponent);
-  return Math.min(MAX_DECIMALS, Math.max(0, places));
+  return clamp(places, 0, MAX_DECIMALS);
 }
 
 /** Numbers are set right, on one decimal point; text is set left. */

@@ -13,8 +13,15 @@ export async function simulatedSymbols(engine: EngineClient): Promise<Set<string
   return new Set(symbols.filter(({ simulated }) => simulated).map(({ symbol }) => symbol));
 }
 
-/** The notice that goes with the numbers of one symbol, if they are made up. */
-export async function simulatedNotices(engine: EngineClient, symbol: string): Promise<string[]> {
-  const name = normalizeSymbol(symbol);
-  return (await simulatedSymbols(engine)).has(name) ? [`${name} is simulated: its prices are made up.`] : [];
+/** The notices that go with the numbers of those of the symbols that are made up. */
+export async function simulatedNotices(
+  engine: EngineClient,
+  symbols: string | readonly string[],
+): Promise<string[]> {
+  const simulated = await simulatedSymbols(engine);
+  return [symbols]
+    .flat()
+    .map(normalizeSymbol)
+    .filter((name) => simulated.has(name))
+    .map((name) => `${name} is simulated: its prices are made up.`);
 }

@@ -7,7 +7,7 @@ import { formatCount, isoBarTime } from '@shared/market/format';
 import { METHOD_NAMES } from '@shared/trend/methods';
 import { paramsOption, timeframeOption, type TimeframeOption } from '../arguments';
 import { engineAction, type GlobalOptions } from '../engine-action';
-import type { Result } from '../output';
+import { asWarnings, type Result } from '../output';
 import { listLines, tableLines, type Column } from '../table';
 import { simulatedNotices } from '../values';
 
@@ -33,8 +33,7 @@ async function noticesFor(
   symbols: string[],
   warnings: string[] = [],
 ): Promise<string[]> {
-  const simulated = await Promise.all(symbols.map((symbol) => simulatedNotices(engine, symbol)));
-  return [...warnings.map((warning) => `warning: ${warning}`), ...simulated.flat()];
+  return [...asWarnings(warnings), ...(await simulatedNotices(engine, symbols))];
 }
 
 function resultLines({ fields, timeframe }: ResultTable): Iterable<string> {

@@ -4,10 +4,11 @@ import type { Report } from '@shared/backtest/report';
 import { SIZE_KINDS, type SizeKind, type StrategyInput } from '@shared/backtest/strategy';
 import { monthRows, statRows, TRADE_FIELDS, tradeRows, type Row } from '@shared/backtest/tables';
 import { ChartroomError } from '@shared/errors';
-import { isoBarTime } from '@shared/market/format';
+import { isoBarTime, WEEKDAY_NAMES } from '@shared/market/format';
 import { csvField } from '@shared/util/csv';
-import { timeframeOption, type TimeframeOption } from '../arguments';
-import { engineAction, type GlobalOptions } from '../engine-action';
+import { refuseCsvWithJson, timeframeOption, type TimeframeOption } from '../arguments';
+import { engineAction } from '../engine-action';
+import { asWarnings } from '../output';
 import { tableLines } from '../table';
 import { simulatedNotices } from '../values';
 
@@ -30,7 +31,7 @@ interface BacktestOptions extends TimeframeOption, Omit<StrategyInput, 'entry' |
   csv?: boolean;
 }
 
-const WEEKDAYS = ['mon', 'tue', 'wed', 'thu', 'fri', 'sat', 'sun'];
+const WEEKDAYS = WEEKDAY_NAMES.map((name) => name.toLowerCase());
 
 function number(text: string): number {
   const value = /^\s*[-+]?[\d.]+(e[-+]?\d+)?%?\s*$/i.test(text) ? Number(text.replace('%', '')) : NaN;
@@ -169,10 +170,7 @@ export function backtestCommand(program: Command): void {
     .option('--out-of-sample <percent>', 'report the last so many bars apart (default: 30)', number)
     .addOption(timeframeOption())
     .option('--csv', 'print the trades as CSV')
-    .hook('preAction', (command) => {
-      const { csv, json } = command.optsWithGlobals<BacktestOptions & GlobalOptions>();
-      if (csv && json) throw new ChartroomError('invalid', 'Choose either --csv or --json.');
-    })
+    .hook('preAction', refuseCsvWithJson)
     .action(
       engineAction(
         async ({ engine, jobId }, symbol: string, { timeframe, csv, ...options }: BacktestOptions) => {
@@ -192,10 +190,7 @@ export function backtestCommand(program: Command): void {
               warnings,
             }),
             text: () => (csv ? csvLines(report) : readable(report)),
-            notices: [
-              ...warnings.map((warning) => `warning: ${warning}`),
-              ...(await simulatedNotices(engine, symbol)),
-            ],
+            notices: [...asWarnings(warnings), ...(await simulatedNotices(engine, symbol))],
           };
         },
       ),

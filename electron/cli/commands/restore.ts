@@ -3,7 +3,7 @@ import type { Command } from 'commander';
 import { UnreadableDatabaseError } from '@engine/store/storage-errors';
 import type { RestoreReport } from '@shared/api/backup';
 import { engineAction, engineOptions, printFor } from '../engine-action';
-import type { Result } from '../output';
+import { asWarnings, type Result } from '../output';
 
 function restoreResult(report: RestoreReport): Result {
   return {
@@ -12,7 +12,7 @@ function restoreResult(report: RestoreReport): Result {
       report.scope === 'work' ? 'Restored your work.' : 'Restored your bars and your work.',
       ...(report.replaced ? [`What was there before is kept in ${report.replaced}`] : []),
     ],
-    notices: report.warnings.map((warning) => `warning: ${warning}`),
+    notices: asWarnings(report.warnings),
   };
 }
 

@@ -1,10 +1,9 @@
 import { InvalidArgumentError, type Command } from 'commander';
 import type { ScreenNotice } from '@shared/api/screener';
-import { ChartroomError } from '@shared/errors';
 import { formatNumber, isoBarTime } from '@shared/market/format';
 import { csvField } from '@shared/util/csv';
-import { timeframeOption, type TimeframeOption } from '../arguments';
-import { engineAction, type GlobalOptions } from '../engine-action';
+import { refuseCsvWithJson, timeframeOption, type TimeframeOption } from '../arguments';
+import { engineAction } from '../engine-action';
 import { tableLines, tableRecords, type Column } from '../table';
 import { simulatedSymbols, typedValue } from '../values';
 
@@ -55,10 +54,7 @@ export function screenCommand(program: Command): void {
     .addOption(timeframeOption())
     .option('--watchlist <w>', 'screen only this watchlist')
     .option('--csv', 'print CSV for a spreadsheet')
-    .hook('preAction', (command) => {
-      const { csv, json } = command.optsWithGlobals<ScreenOptions & GlobalOptions>();
-      if (csv && json) throw new ChartroomError('invalid', 'Choose either --csv or --json.');
-    })
+    .hook('preAction', refuseCsvWithJson)
     .action(
       engineAction(async ({ engine, jobId }, formula: string, { column, csv, ...scope }: ScreenOptions) => {
         const result = await engine.call('screener.run', { formula, columns: column, ...scope, jobId });

@@ -8,7 +8,7 @@ import type { EngineOptions } from '@engine/host';
 import { connectToHost } from '../../server/discovery';
 import { START_FAILURE_SHOWN } from '../../server/exit-codes';
 import { printNotice } from '../output';
-import { STOP_SIGNALS } from '../progress';
+import { onStopSignal } from '../stop-signals';
 import { hasDisplay, rootFlags } from './desktop';
 
 const DOWNLOAD_MILLIS = 5 * 60_000;
@@ -58,10 +58,9 @@ export async function runElectron({ dataDir, buildDir }: EngineOptions): Promise
     stdio: 'ignore',
   });
   const started = Date.now();
-  const stop = (): boolean => child.kill();
-  for (const signal of STOP_SIGNALS) process.on(signal, stop);
+  const releaseSignals = onStopSignal(() => child.kill());
   const [code] = await once(child, 'exit').catch(() => [null]);
-  for (const signal of STOP_SIGNALS) process.off(signal, stop);
+  releaseSignals();
   if (code === 0 || child.killed) return undefined;
   if (code !== START_FAILURE_SHOWN && Date.now() - started < START_MILLIS) return 'Electron could not start';
   process.exitCode = 1;
