@@ -4,6 +4,7 @@ import type { AlertStatus } from '@shared/alerts/alert';
 import { operandsOf } from '@shared/alerts/condition';
 import { alertPaths } from '@shared/alerts/operands';
 import type { Point, Shape, Stroke } from '@shared/shapes/shape';
+import { paintShapes } from '../chart/paint-shapes';
 import {
   PRICE_PANE,
   type ChartDrag,
@@ -17,7 +18,7 @@ import type { Projection } from '../paint/projection';
 import { showError, showUndo } from '../ui/toasts';
 import { isWatching, useAlertsStore } from './alerts-store';
 import { levelsOf, type Level } from './conditions';
-import { COLOR, paintBell, paintMarks, paintShapes } from './marks';
+import { COLOR, paintBell, paintMarks } from './marks';
 import { editAlert } from './new-alert';
 
 const DASHED: Stroke = { color: COLOR, dash: 'dashed' };

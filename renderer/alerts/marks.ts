@@ -1,8 +1,9 @@
 import type { Shape } from '@shared/shapes/shape';
+import { clamp } from '@shared/util/clamp';
 import { floorIndex, lowerBound } from '@shared/util/search';
-import { CANVAS_FONT, useThemeStore } from '../app/theme';
+import { useThemeStore } from '../app/theme';
+import { paintShapes } from '../chart/paint-shapes';
 import type { ChartData } from '../chart/surface';
-import { ShapePainter } from '../paint/painter';
 import type { Projection } from '../paint/projection';
 
 export const COLOR = 'orange';
@@ -11,20 +12,6 @@ const BELL_RADIUS = 9;
 const BELL = new Path2D(
   'M-5 3h10l-1.500-2v-2.500a3.500 3.500 0 0 0-7 0v2.500zM-1.500 4a1.500 1.500 0 0 0 3 0z',
 );
-
-export function paintShapes(ctx: CanvasRenderingContext2D, projection: Projection, shapes: Shape[]): void {
-  const { palette } = useThemeStore();
-  const painter = new ShapePainter({
-    ctx,
-    projection,
-    palette,
-    background: palette.background,
-    font: CANVAS_FONT,
-    ratio: ctx.getTransform().a,
-  });
-  painter.paint(shapes);
-  painter.finish();
-}
 
 /** Marks the bars on which an alert would have fired. `times` ascend. */
 export function paintMarks(
@@ -35,7 +22,7 @@ export function paintMarks(
 ): void {
   const { time, high } = data.window.bars;
   const marks: Shape[] = [];
-  const end = time[Math.max(0, Math.min(time.length - 1, Math.ceil(view.to)))];
+  const end = time[clamp(Math.ceil(view.to), 0, time.length - 1)];
   for (
     let i = lowerBound(times, time[Math.max(0, Math.floor(view.from))] ?? Infinity);
     times[i] <= end;

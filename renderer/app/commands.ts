@@ -25,6 +25,10 @@ export function registerCommands(added: readonly Command[]): void {
   if (getCurrentScope()) onScopeDispose(() => added.forEach(({ id }) => commands.delete(id)));
 }
 
+export function registerCommandGroup(group: string, added: readonly Omit<Command, 'group'>[]): void {
+  registerCommands(added.map((command) => ({ ...command, group })));
+}
+
 /** For the shortcut sheet alone: keys that work within one list, or together with the mouse. */
 export const keyHints: Pick<Command, 'title' | 'group' | 'keys'>[] = [];
 

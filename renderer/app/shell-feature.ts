@@ -5,7 +5,7 @@ import { openDialog, openDialogs } from '../ui/dialogs';
 import AboutSettings from './AboutSettings.vue';
 import AppearanceSettings from './AppearanceSettings.vue';
 import CommandPalette from './CommandPalette.vue';
-import { registerCommands, registerKeyHints, runCommand, type Command } from './commands';
+import { registerCommandGroup, registerKeyHints, runCommand, type Command } from './commands';
 import DataStatus from './DataStatus.vue';
 import type { WindowFeature } from './feature';
 import JobStatus from './JobStatus.vue';
@@ -114,8 +114,8 @@ function windowCommands(): Omit<Command, 'group'>[] {
 export const shellFeature: WindowFeature = {
   setup() {
     const navigation = useNavigationStore();
-    registerCommands(symbolCommands().map((command) => ({ ...command, group: 'Symbols' })));
-    registerCommands(windowCommands().map((command) => ({ ...command, group: 'Window' })));
+    registerCommandGroup('Symbols', symbolCommands());
+    registerCommandGroup('Window', windowCommands());
     registerKeyHints('Window', { 'Leave a field, menu or dialog': 'Escape' });
     registerKeyHints('Chart', { 'Star a study in the list': 'Shift+Enter' });
     registerKeyHints('Tables', {

@@ -1,10 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { Report, YearReturns } from '@shared/backtest/report';
-import { formatPercent, formatSigned } from '@shared/market/format';
+import { formatPercent, formatSigned, MONTH_NAMES } from '@shared/market/format';
 import DataTable from '../ui/DataTable.vue';
 import { toneOf, type TableColumn } from '../ui/table';
-import { MONTHS } from './wording';
 
 const { report } = defineProps<{ report: Report }>();
 
@@ -18,7 +17,7 @@ const columns = computed<TableColumn<YearReturns>[]>(() => {
       : undefined;
   return [
     { id: 'year', title: 'Year', width: 56, value: ({ year }) => year },
-    ...MONTHS.map((title, month): TableColumn<YearReturns> => ({
+    ...MONTH_NAMES.map((title, month): TableColumn<YearReturns> => ({
       id: title,
       title,
       width: 54,

@@ -2,13 +2,13 @@
 import { X } from '@lucide/vue';
 import { reactive, ref } from 'vue';
 import { strategySchema, type Strategy } from '@shared/backtest/strategy';
+import { WEEKDAY_NAMES } from '@shared/market/format';
 import { pickSymbol } from '../app/pick-symbol';
 import IconButton from '../ui/IconButton.vue';
 import NumberInput from '../ui/NumberInput.vue';
 import UiButton from '../ui/UiButton.vue';
 import UiDialog from '../ui/UiDialog.vue';
 
-const WEEKDAYS = ['Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat', 'Sun'];
 const COSTS = [
   { field: 'feePercent', label: 'Fee, % of value', max: 100, step: 0.01 },
   { field: 'feePerOrder', label: 'Fee per order', max: 1e9, step: 1 },
@@ -27,12 +27,12 @@ const form = reactive({
   from: strategy.from ?? '',
   to: strategy.to ?? '',
   hours: strategy.hours ?? '',
-  weekdays: strategy.weekdays ?? [...WEEKDAYS.keys()],
+  weekdays: strategy.weekdays ?? [...WEEKDAY_NAMES.keys()],
 });
 const problem = ref('');
 
 function toggleDay(day: number): void {
-  form.weekdays = [...WEEKDAYS.keys()].filter((each) => form.weekdays.includes(each) !== (each === day));
+  form.weekdays = [...WEEKDAY_NAMES.keys()].filter((each) => form.weekdays.includes(each) !== (each === day));
 }
 
 async function chooseRate(): Promise<void> {
@@ -50,7 +50,7 @@ function submit(): void {
     to: form.to || undefined,
     hours,
     closeAfterHours: form.closeAfterHours && hours !== undefined,
-    weekdays: form.weekdays.length === WEEKDAYS.length ? undefined : form.weekdays,
+    weekdays: form.weekdays.length === WEEKDAY_NAMES.length ? undefined : form.weekdays,
   });
   if (parsed.success) emit('close', parsed.data);
   else problem.value = parsed.error.issues[0].message;
@@ -133,7 +133,7 @@ function submit(): void {
         >
         <div class="row wide days" role="group" aria-label="Weekdays">
           <UiButton
-            v-for="(name, day) in WEEKDAYS"
+            v-for="(name, day) in WEEKDAY_NAMES"
             :key="name"
             :pressed="form.weekdays.includes(day)"
             @click="toggleDay(day)"

@@ -3,7 +3,7 @@ import { defineAsyncComponent } from 'vue';
 import { BACKTEST_PRESETS } from '@shared/backtest/presets';
 import type { Strategy } from '@shared/backtest/strategy';
 import { curveRows, monthRows, statRows, tradeRows } from '@shared/backtest/tables';
-import { registerCommands, type Command } from '../app/commands';
+import { registerCommandGroup, type Command } from '../app/commands';
 import type { WindowFeature } from '../app/feature';
 import { useLayoutStore } from '../app/layout';
 import { plain } from '../bridge/plain';
@@ -80,7 +80,7 @@ function backtestCommands(): Omit<Command, 'group'>[] {
 
 export const backtestFeature: WindowFeature = {
   setup() {
-    registerCommands(backtestCommands().map((command) => ({ ...command, group: 'Backtest' })));
+    registerCommandGroup('Backtest', backtestCommands());
     registerChartPlugin({ attach: attachTrades });
   },
   bottomPanels: [

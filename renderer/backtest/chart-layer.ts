@@ -6,9 +6,8 @@ import type { Color } from '@shared/shapes/color';
 import type { Point, Shape } from '@shared/shapes/shape';
 import { floorIndex } from '@shared/util/search';
 import { useLayoutStore } from '../app/layout';
-import { CANVAS_FONT, useThemeStore } from '../app/theme';
+import { paintShapes } from '../chart/paint-shapes';
 import { PRICE_PANE, type ChartSurface, type Dispose } from '../chart/surface';
-import { ShapePainter } from '../paint/painter';
 import { useBacktestStore } from './backtest-store';
 import { reasonOf } from './wording';
 
@@ -106,16 +105,13 @@ export function attachTrades(surface: ChartSurface): Dispose {
     paint(ctx, projection, pane) {
       const trades = pane.id === PRICE_PANE ? tradesIn(projection.from, projection.to) : [];
       if (trades.length === 0) return;
-      const { palette } = useThemeStore();
-      const look = { palette, background: palette.background, font: CANVAS_FONT };
-      const painter = new ShapePainter({ ...look, ctx, projection, ratio: ctx.getTransform().a });
       const long = store.tested?.strategy.side === 'long';
       const { time } = surface.data!.window.bars;
-      for (const trade of trades)
-        painter.paint(
-          tradeShapes(trade, long, time, trades.length <= MAX_LABELLED, trade === store.selected),
-        );
-      painter.finish();
+      const labelled = trades.length <= MAX_LABELLED;
+      const shapes = trades.flatMap((trade) =>
+        tradeShapes(trade, long, time, labelled, trade === store.selected),
+      );
+      paintShapes(ctx, projection, shapes);
     },
     extent(pane, from, to) {
       const { selected } = store;

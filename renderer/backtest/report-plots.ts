@@ -1,8 +1,8 @@
 import * as Plot from '@observablehq/plot';
 import { keyPoints, type Report } from '@shared/backtest/report';
-import { formatBarTime, formatCompact, formatNumber } from '@shared/market/format';
+import { formatBarTime, formatCompact, formatNumber, MONTH_NAMES } from '@shared/market/format';
 import { DAY } from '@shared/market/timeframe';
-import { MONTHS } from './wording';
+import { pointerRule } from '../ui/plot-pointer';
 
 const MAX_PLOTTED = 2000;
 
@@ -44,20 +44,7 @@ function pointer({ timeframe }: Report, points: CurvePoint[], zone: string): Plo
       line('Strategy', point.equity, point.drawdown),
       line('Buy and hold', point.buyAndHold, point.buyAndHoldDrawdown),
     ].join('\n');
-  return [
-    Plot.ruleX(points, Plot.pointerX({ x: 'date', stroke: 'var(--text-muted)' })),
-    Plot.tip(
-      points,
-      Plot.pointerX({
-        x: 'date',
-        title,
-        lineWidth: 40,
-        lineHeight: 1.35,
-        fill: 'var(--surface-raised)',
-        stroke: 'var(--border-strong)',
-      }),
-    ),
-  ];
+  return pointerRule(points, { x: 'date', title, lineWidth: 40, lineHeight: 1.35 });
 }
 
 export function equityPlot(report: Report, points: CurvePoint[], zone: string): Plot.PlotOptions {
@@ -98,7 +85,7 @@ export function drawdownPlot(
   const tickFormat = (date: Date): string => {
     const text = formatBarTime(date.getTime(), days > 7 ? '1D' : report.timeframe, zone);
     if (days <= 2 * 365) return days > 7 ? text : text.slice(5, 16);
-    return date.getUTCMonth() === 0 ? text.slice(0, 4) : MONTHS[date.getUTCMonth()];
+    return date.getUTCMonth() === 0 ? text.slice(0, 4) : MONTH_NAMES[date.getUTCMonth()];
   };
   return {
     marginTop: 6,

@@ -5,8 +5,6 @@ import type { Strategy } from '@shared/backtest/strategy';
 import { formatNumber, formatPercent, formatSigned, MISSING } from '@shared/market/format';
 import { toneOf } from '../ui/table';
 
-export const MONTHS = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' ');
-
 const REASONS: Record<ExitReason, string> = {
   signal: 'Exit rule',
   stop: 'Stop',

@@ -15,9 +15,10 @@ import {
   ZoomOut,
 } from '@lucide/vue';
 import type { Component } from 'vue';
-import { registerCommands, type Command } from '@renderer/app/commands';
+import type { Command } from '@renderer/app/commands';
 import { openDialog } from '@renderer/ui/dialogs';
 import type { Timeframe } from '@shared/market/timeframe';
+import { registerCommandGroup } from '../app/commands';
 import {
   askComparison,
   askTimeframe,
@@ -269,5 +270,5 @@ function layoutCommands(): ChartCommand[] {
 
 export function registerChartCommands(): void {
   const commands = [...studyCommands(), ...displayCommands(), ...viewCommands(), ...layoutCommands()];
-  registerCommands(commands.map((command) => ({ ...command, group: 'Chart' })));
+  registerCommandGroup('Chart', commands);
 }

@@ -2,7 +2,7 @@ import { Database, FolderOpen, Upload } from '@lucide/vue';
 import { storeToRefs } from 'pinia';
 import { renameInWork } from '@shared/formula/rename-in-work';
 import { ADJUSTMENT_MODES } from '@shared/market/adjust';
-import { registerCommands } from '../app/commands';
+import { registerCommandGroup } from '../app/commands';
 import type { WindowFeature } from '../app/feature';
 import { useMarketStore } from '../app/market';
 import { heldSettings } from '../app/persisted';
@@ -71,7 +71,7 @@ function setup(): void {
       run: () => adjustment.set(mode),
     })),
   ];
-  registerCommands(commands.map((command) => ({ ...command, group: 'Data' })));
+  registerCommandGroup('Data', commands);
 }
 
 export const dataFeature: WindowFeature = {

@@ -1,5 +1,5 @@
 import { FolderSync, RadioTower, RefreshCw } from '@lucide/vue';
-import { registerCommands } from '../app/commands';
+import { registerCommandGroup } from '../app/commands';
 import type { WindowFeature } from '../app/feature';
 import { openDataView } from '../data/open-data-view';
 import { editFeed, editFolder, updateAll } from './actions';
@@ -21,7 +21,7 @@ function setup(): void {
       run: updateAll,
     },
   ];
-  registerCommands(commands.map((command) => ({ ...command, group: 'Data' })));
+  registerCommandGroup('Data', commands);
 }
 
 export const feedsFeature: WindowFeature = {

@@ -1,5 +1,10 @@
 import { defineAsyncComponent } from 'vue';
-import { registerChangingCommands, registerCommands, registerKeyHints, runCommand } from '../app/commands';
+import {
+  registerChangingCommands,
+  registerCommandGroup,
+  registerKeyHints,
+  runCommand,
+} from '../app/commands';
 import type { WindowFeature } from '../app/feature';
 import { useLayoutStore } from '../app/layout';
 import { useChartStore } from '../chart/chart-store';
@@ -73,7 +78,7 @@ export const formulaFeature: WindowFeature = {
         run: () => startNew(example),
       })),
     ];
-    registerCommands(commands.map((command) => ({ ...command, group: 'Formulas' })));
+    registerCommandGroup('Formulas', commands);
     registerKeyHints('Formulas', {
       'Run or plot the formula': 'Mod+Enter',
       'Suggest names': 'Ctrl+Space',

@@ -3,6 +3,7 @@ import { BellRing, Pause, Play, X } from '@lucide/vue';
 import { computed, onScopeDispose, ref, useTemplateRef, watch } from 'vue';
 import { formatCount, formatNumber } from '@shared/market/format';
 import { isIntraday } from '@shared/market/timeframe';
+import { clamp } from '@shared/util/clamp';
 import { runCommand, shortcutOf } from '../app/commands';
 import { useNavigationStore } from '../app/navigation';
 import { useChartStore } from '../chart/chart-store';
@@ -36,7 +37,7 @@ watch(useTemplateRef('field'), (field) => {
   // The bar in the middle of the view, so that Enter alone starts and only a part has to be retyped.
   const { from, to } = surface.panes[0].projection();
   const time = surface.data?.window.bars.time ?? [];
-  typed.value = time[Math.max(0, Math.min(time.length - 1, Math.round((from + to) / 2)))] ?? 0;
+  typed.value = time[clamp(Math.round((from + to) / 2), 0, time.length - 1)] ?? 0;
   (field.$el as HTMLElement).focus();
 });
 onScopeDispose(surface.on('data', noteLastBar));

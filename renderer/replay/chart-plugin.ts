@@ -1,4 +1,5 @@
 import { watch } from 'vue';
+import { clamp } from '@shared/util/clamp';
 import { paintMarks } from '../alerts/marks';
 import { useThemeStore } from '../app/theme';
 import { PRICE_PANE, type ChartPointer, type ChartSurface, type Dispose } from '../chart/surface';
@@ -15,7 +16,7 @@ export function attachReplay(surface: ChartSurface): Dispose {
 
   function barAt({ point }: ChartPointer): number | undefined {
     const count = surface.data?.window.bars.time.length ?? 0;
-    return replay.picking && count > 0 ? Math.max(0, Math.min(count - 1, Math.round(point.x))) : undefined;
+    return replay.picking && count > 0 ? clamp(Math.round(point.x), 0, count - 1) : undefined;
   }
 
   function hover(index: number | undefined): void {

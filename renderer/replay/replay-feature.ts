@@ -1,5 +1,5 @@
 import { History, Play, Scissors, StepBack, StepForward } from '@lucide/vue';
-import { registerCommands, type Command } from '../app/commands';
+import { registerCommandGroup, type Command } from '../app/commands';
 import type { WindowFeature } from '../app/feature';
 import { useNavigationStore } from '../app/navigation';
 import {
@@ -83,7 +83,7 @@ function menuItems({ surface, area, pointer }: ChartMenuContext): ChartMenuItem[
 
 export const replayFeature: WindowFeature = {
   setup() {
-    registerCommands(replayCommands().map((command) => ({ ...command, group: 'Replay' })));
+    registerCommandGroup('Replay', replayCommands());
     registerChartPlugin({ attach: attachReplay, overlay: ReplayBar });
     registerChartMenu({ order: 96, items: menuItems });
   },

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { NumberParam } from '@shared/analysis/params';
+import { clamp } from '@shared/util/clamp';
 import NumberInput from '../ui/NumberInput.vue';
 
 const { spec, end = undefined } = defineProps<{
@@ -16,7 +17,7 @@ const power = computed(() => (end === undefined ? 1 : 2));
 const position = computed(() => STEPS * ((model.value - spec.min) / span.value) ** (1 / power.value));
 
 function valueAt(step: number): number {
-  const value = spec.min + span.value * (Math.min(STEPS, Math.max(0, step)) / STEPS) ** power.value;
+  const value = spec.min + span.value * (clamp(step, 0, STEPS) / STEPS) ** power.value;
   return spec.kind === 'int' ? Math.round(value) : Number(value.toPrecision(3));
 }
 

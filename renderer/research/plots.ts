@@ -4,11 +4,11 @@ import { formatBarTime, formatCompact, formatNumber, formatPercent } from '@shar
 import { kernelDensity, quantileOf } from '@shared/trend/distribution';
 import { useNavigationStore } from '../app/navigation';
 import { DATE_LABELS_HEIGHT } from '../ui/figure';
+import { pointerRule, pointerTip } from '../ui/plot-pointer';
 
 const BINS = 30;
 const DENSITY_POINTS = 120;
 const MAX_DENSITY_SAMPLE = 2000;
-const TIP = { fill: 'var(--surface-raised)', stroke: 'var(--border-strong)' };
 
 /** Counts, with a smooth density and marks at a quantile (in percent) and the greatest value. */
 export function histogram(
@@ -65,7 +65,7 @@ export function histogram(
         Plot.line(xs, { x: xs, y: xs.map((x) => density(x) * sorted.length * width), stroke: color }),
       ...mark(greatest, 'Maximum', 'var(--text)', 2),
       ...mark(quantileOf(sorted, quantile / 100), `${quantile}% within`, 'var(--warning)', 17),
-      Plot.tip(bins, Plot.pointerX({ ...edges, y: 'count', title, ...TIP })),
+      pointerTip(bins, { ...edges, y: 'count', title }),
     ],
   };
 }
@@ -90,11 +90,7 @@ function timePlot(
     marginBottom: DATE_LABELS_HEIGHT,
     x: { label: null },
     y: { label: null, grid: true, ticks: 4, ...y },
-    marks: [
-      ...marks(times, x),
-      Plot.ruleX(times, Plot.pointerX({ x, stroke: 'var(--text-muted)' })),
-      Plot.tip(times, Plot.pointerX({ x, title, ...TIP })),
-    ],
+    marks: [...marks(times, x), ...pointerRule(times, { x, title })],
   };
 }
 

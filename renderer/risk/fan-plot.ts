@@ -1,6 +1,7 @@
 import * as Plot from '@observablehq/plot';
 import { formatCompact, formatNumber } from '@shared/market/format';
 import type { EquityFan } from '@shared/risk/simulate';
+import { pointerTip } from '../ui/plot-pointer';
 
 const DRAWN_CURVES = 30;
 
@@ -59,17 +60,7 @@ export function fanPlot({ curves, bands }: EquityFan, actual?: Float64Array): Pl
       Plot.ruleY([capital], { stroke: 'var(--text-muted)', strokeDasharray: '3 3' }),
       line(median, { stroke: 'var(--accent)', strokeWidth: 2 }),
       actual && line(actual, { stroke: 'var(--orange)', strokeWidth: 1.75 }),
-      Plot.tip(
-        steps,
-        Plot.pointerX({
-          x: steps,
-          y: y(median),
-          title,
-          lineHeight: 1.35,
-          fill: 'var(--surface-raised)',
-          stroke: 'var(--border-strong)',
-        }),
-      ),
+      pointerTip(steps, { x: steps, y: y(median), title, lineHeight: 1.35 }),
     ],
   };
 }

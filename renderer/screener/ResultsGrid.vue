@@ -4,6 +4,7 @@ import { useElementSize } from '@vueuse/core';
 import { computed, useTemplateRef, watch } from 'vue';
 import type { ScreenRow } from '@shared/api/screener';
 import { formatNumber, formatPercent } from '@shared/market/format';
+import { clamp } from '@shared/util/clamp';
 import { useLayoutStore } from '../app/layout';
 import { useNavigationStore } from '../app/navigation';
 import { toneOf } from '../ui/table';
@@ -25,7 +26,7 @@ const { width, height } = useElementSize(scroller);
 
 const across = computed(() => Math.max(1, Math.floor(width.value / TILE_WIDTH)));
 // A low panel still shows whole charts.
-const tileHeight = computed(() => Math.max(LEAST_HEIGHT, Math.min(TILE_HEIGHT, Math.floor(height.value))));
+const tileHeight = computed(() => clamp(Math.floor(height.value), LEAST_HEIGHT, TILE_HEIGHT));
 const virtualizer = useVirtualizer(
   computed(() => ({
     count: Math.ceil(columns.rows.length / across.value),

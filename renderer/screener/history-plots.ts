@@ -3,6 +3,7 @@ import type { HistoryHorizon, ScreenHistory } from '@shared/api/screener';
 import { formatNumber, formatSigned, isoBarTime } from '@shared/market/format';
 import { DAY } from '@shared/market/timeframe';
 import { DATE_LABELS_HEIGHT } from '../ui/figure';
+import { pointerRule } from '../ui/plot-pointer';
 
 /** The edge of single dates is mostly noise, so the line is its mean over this many. */
 export const EDGE_WINDOW = 60;
@@ -42,13 +43,7 @@ function pointer(history: ScreenHistory, plotted: HistoryPoint[]): Plot.Markish[
   const points = plotted.filter(({ matches }) => matches >= 0);
   const title = ({ date, matches, edge }: HistoryPoint): string =>
     `${isoBarTime(date.getTime(), history.timeframe)}\nMatches: ${formatNumber(matches, 0)}\nEdge: ${formatSigned(edge, 2)} points`;
-  return [
-    Plot.ruleX(points, Plot.pointerX({ x: 'date', stroke: 'var(--text-muted)' })),
-    Plot.tip(
-      points,
-      Plot.pointerX({ x: 'date', title, fill: 'var(--surface-raised)', stroke: 'var(--border-strong)' }),
-    ),
-  ];
+  return pointerRule(points, { x: 'date', title });
 }
 
 export function countPlot(history: ScreenHistory, points: HistoryPoint[]): Plot.PlotOptions {

@@ -2,6 +2,8 @@ import { defineStore } from 'pinia';
 import { computed } from 'vue';
 import { HORIZONS, type ScreenResult, type ScreenRow } from '@shared/api/screener';
 import { formatCompactAligned, formatNumber, formatPercent, MISSING } from '@shared/market/format';
+import { clamp } from '@shared/util/clamp';
+import { median } from '@shared/util/median';
 import { useMarketStore } from '../app/market';
 import { fitted, sortRows, toneOf } from '../ui/table';
 import { formulaColumnId } from './draft';
@@ -16,8 +18,7 @@ const CHARACTER_WIDTH = 6.4;
 /** One format for a whole column, so that its decimal points line up. */
 function numberFormat(values: number[], rank: boolean): (value: number) => string {
   const known = values.filter(Number.isFinite);
-  const sizes = Float64Array.from(known, Math.abs).sort();
-  const typical = sizes[sizes.length >> 1];
+  const typical = median(known.map(Math.abs));
   if (typical >= COMPACT_FROM) return formatCompactAligned;
   if (rank || known.every(Number.isInteger)) return (value) => formatNumber(value, 0);
   return (value) => formatNumber(value, typical >= 0.1 ? 2 : undefined);
@@ -46,7 +47,7 @@ export const useResultColumns = defineStore('screen-columns', () => {
         id: formulaColumnId(name),
         title: name,
         tip: definition && `${definition.rank ? 'Percentile rank of ' : ''}${definition.formula}`,
-        width: Math.min(180, Math.max(72, Math.round(name.length * CHARACTER_WIDTH) + 26)),
+        width: clamp(Math.round(name.length * CHARACTER_WIDTH) + 26, 72, 180),
         numeric: true,
         value,
         text: (row) => (yesNo ? (['No', 'Yes'][value(row)] ?? MISSING) : format(value(row))),

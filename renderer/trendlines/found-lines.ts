@@ -1,11 +1,11 @@
 // A line that a study found lights up under the pointer, and a click keeps it as a drawing.
 import type { LineShape, Point } from '@shared/shapes/shape';
-import { CANVAS_FONT, useThemeStore } from '../app/theme';
+import { CANVAS_FONT } from '../app/theme';
+import { paintShapes } from '../chart/paint-shapes';
 import { PRICE_PANE, type ChartPointer, type ChartSurface, type Dispose } from '../chart/surface';
 import { drawingCharts } from '../drawings/charts';
 import { useDrawingsStore } from '../drawings/drawings-store';
 import { hitShapes } from '../paint/hit-test';
-import { ShapePainter } from '../paint/painter';
 import { textMeasure } from '../paint/text-measure';
 import { Viewport } from '../paint/viewport';
 
@@ -65,11 +65,8 @@ export function attachFoundLines(surface: ChartSurface): Dispose {
       paint(ctx, projection, pane) {
         if (!hovered || pane.id !== PRICE_PANE) return;
         const { line, at } = hovered;
-        const { palette } = useThemeStore();
-        const look = { palette, background: palette.background, font: CANVAS_FONT };
-        const painter = new ShapePainter({ ...look, ctx, projection, ratio: ctx.getTransform().a });
         const cramped = projection.x(at.x) > projection.width - HINT_ROOM_PIXELS;
-        painter.paint([
+        paintShapes(ctx, projection, [
           { ...line, stroke: { ...line.stroke, width: 3 } },
           {
             kind: 'label',
@@ -80,7 +77,6 @@ export function attachFoundLines(surface: ChartSurface): Dispose {
             pinned: true,
           },
         ]);
-        painter.finish();
       },
     }),
     surface.addPointerHandler({

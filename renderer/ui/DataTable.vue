@@ -1,6 +1,7 @@
 <script setup lang="ts" generic="Row">
 import { useVirtualizer } from '@tanstack/vue-virtual';
 import { computed, nextTick, onMounted, ref, useTemplateRef, watch } from 'vue';
+import { clamp } from '@shared/util/clamp';
 import { sortRows, type TableColumn, type TableSort } from './table';
 import TableHeader from './TableHeader.vue';
 
@@ -84,7 +85,7 @@ function titleIfCut({ target }: Event): void {
 }
 
 function step(by: number): void {
-  const index = Math.max(0, Math.min(sorted.value.length - 1, selectedIndex.value + by));
+  const index = clamp(selectedIndex.value + by, 0, sorted.value.length - 1);
   if (index < sorted.value.length) emit('select', sorted.value[index]);
 }
 

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { reactive, useId } from 'vue';
 import { paramProblem, type ChoiceParam, type ParamSpecs, type ParamValue } from '@shared/analysis/params';
+import { capitalize } from '@shared/market/format';
 import DateTimeInput from './DateTimeInput.vue';
 import NumberInput from './NumberInput.vue';
 import type { Option } from './options';
@@ -36,9 +37,7 @@ const asOption = (value: string): Option<string> => ({ value, label: value });
 
 /** `top-right` reads as Top right. Anything that is not plain words, such as `1h` or `hlc3`, stays. */
 function inWords(value: string): string {
-  return /^[a-z]+([- ][a-z]+)*$/.test(value)
-    ? value[0].toUpperCase() + value.slice(1).replaceAll('-', ' ')
-    : value;
+  return /^[a-z]+([- ][a-z]+)*$/.test(value) ? capitalize(value.replaceAll('-', ' ')) : value;
 }
 
 function choiceOptions({ options, labels }: ChoiceParam): Option<string>[] {

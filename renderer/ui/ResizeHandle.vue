@@ -1,4 +1,6 @@
 <script setup lang="ts">
+import { clamp } from '@shared/util/clamp';
+
 /** Sits on the leading edge of the panel whose size, in pixels, it sets. */
 const { axis, min, max } = defineProps<{ axis: 'x' | 'y'; min: number; max: number; label: string }>();
 const size = defineModel<number>({ required: true });
@@ -10,7 +12,7 @@ let farEdge: number | undefined;
 const position = (event: PointerEvent): number => (axis === 'x' ? event.clientX : event.clientY);
 
 function resize(wanted: number): void {
-  size.value = Math.round(Math.max(min, Math.min(max, wanted)));
+  size.value = Math.round(clamp(wanted, min, max));
 }
 
 function grab(event: PointerEvent): void {

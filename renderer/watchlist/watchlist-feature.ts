@@ -1,5 +1,5 @@
 import { Download, ListPlus, Pencil, Trash2 } from '@lucide/vue';
-import { registerChangingCommands, registerCommands, runCommand, type Command } from '../app/commands';
+import { registerChangingCommands, registerCommandGroup, runCommand, type Command } from '../app/commands';
 import type { WindowFeature } from '../app/feature';
 import { useLayoutStore } from '../app/layout';
 import { useNavigationStore } from '../app/navigation';
@@ -65,7 +65,7 @@ export const watchlistFeature: WindowFeature = {
         run: () => store.current && store.remove(store.current),
       },
     ];
-    registerCommands(commands.map((command) => ({ ...command, group: 'Watchlist' })));
+    registerCommandGroup('Watchlist', commands);
     registerChangingCommands('Watchlist', () =>
       store.lists.map(({ id, name }) => ({
         id: `watchlist.open.${id}`,

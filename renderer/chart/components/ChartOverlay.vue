@@ -7,6 +7,7 @@ import { useMarketStore } from '@renderer/app/market';
 import EmptyState from '@renderer/ui/EmptyState.vue';
 import IconButton from '@renderer/ui/IconButton.vue';
 import UiButton from '@renderer/ui/UiButton.vue';
+import { clamp } from '@shared/util/clamp';
 import type { ChartState } from '../chart-state';
 import { chartPlugins } from '../surface';
 import { useChart } from '../use-chart';
@@ -25,7 +26,7 @@ const overlays = computed(() => [...chartPlugins].flatMap(({ overlay }) => overl
 /** Past the last bar the legend stays on that bar. */
 const barIndex = computed(() => {
   const last = (scene.value?.bars.time.length ?? 0) - 1;
-  return Math.max(0, Math.min(last, hovered.value ?? lastVisible.value));
+  return clamp(hovered.value ?? lastVisible.value, 0, last);
 });
 
 // The old chart stays as it is through a quick load, and is veiled only when the wait is noticeable.

@@ -1,5 +1,6 @@
 import type { Bars } from '@shared/market/bars';
 import { formatCompact, formatCount, formatNumber, MISSING } from '@shared/market/format';
+import { clamp } from '@shared/util/clamp';
 
 export interface ValueFormat {
   format(value: number): string;
@@ -47,7 +48,7 @@ export function decimalsOfBars(bars: Bars): number {
 }
 
 function placesForDigits(magnitude: number, digits: number): number {
-  return Math.min(MAX_DECIMALS, Math.max(2, digits - 1 - Math.floor(Math.log10(magnitude))));
+  return clamp(digits - 1 - Math.floor(Math.log10(magnitude)), 2, MAX_DECIMALS);
 }
 
 function decimalsOfTick(tick: number): number {

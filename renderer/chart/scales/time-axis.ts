@@ -9,11 +9,10 @@ import type {
   TimeMark,
   TimeScalePoint,
 } from 'lightweight-charts';
+import { MONTH_NAMES, WEEKDAY_NAMES } from '@shared/market/format';
+import { weekdayOf } from '@shared/market/session';
 import { timeZone } from '@shared/market/time-zone';
 import { DAY, HOUR, isIntraday, MINUTE, type Timeframe } from '@shared/market/timeframe';
-
-const MONTHS = ['Jan', 'Feb', 'Mar', 'Apr', 'May', 'Jun', 'Jul', 'Aug', 'Sep', 'Oct', 'Nov', 'Dec'];
-const WEEKDAYS = ['Sun', 'Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat'];
 
 const WEIGHT = { second: 10, hour: 30, day: 50, month: 60, year: 70 };
 const CLOCK_WEIGHTS = [
@@ -39,7 +38,7 @@ export function tickWeight(previous: number, current: number): number {
 export function tickLabel(wallClock: number, weight: number): string {
   const date = new Date(wallClock);
   if (weight >= WEIGHT.year) return String(date.getUTCFullYear());
-  if (weight >= WEIGHT.month) return MONTHS[date.getUTCMonth()];
+  if (weight >= WEIGHT.month) return MONTH_NAMES[date.getUTCMonth()];
   if (weight >= WEIGHT.day) return String(date.getUTCDate());
   return date.toISOString().slice(11, weight > WEIGHT.second ? 16 : 19);
 }
@@ -53,7 +52,7 @@ export class TimeAxis implements IHorzScaleBehavior<number> {
   /** Such as `Mon 5 Feb 2018  09:30`. */
   format(time: number): string {
     const date = new Date(this.wallClock(time));
-    const day = `${WEEKDAYS[date.getUTCDay()]} ${date.getUTCDate()} ${MONTHS[date.getUTCMonth()]} ${date.getUTCFullYear()}`;
+    const day = `${WEEKDAY_NAMES[weekdayOf(date.getTime())]} ${date.getUTCDate()} ${MONTH_NAMES[date.getUTCMonth()]} ${date.getUTCFullYear()}`;
     if (!isIntraday(this.timeframe)) return day;
     return `${day}  ${date.toISOString().slice(11, this.timeframe.endsWith('s') ? 19 : 16)}`;
   }

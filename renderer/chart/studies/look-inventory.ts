@@ -1,4 +1,5 @@
 // What a study paints besides its outputs, for the settings to offer.
+import { capitalize } from '@shared/market/format';
 import { hueOf, opacityOf, type Color } from '@shared/shapes/color';
 import type { StudyInfo } from '@shared/studies/study';
 import { SHAPE_GROUPS, type ShapeGroup, type StudyLook } from '../chart-state';
@@ -33,7 +34,7 @@ const HUE_NAMES: Record<string, string | undefined> = {
 };
 
 function hueName(hue: Color, declared: Record<string, string | undefined> = {}): string {
-  return declared[hue] ?? HUE_NAMES[hue] ?? hue[0].toUpperCase() + hue.slice(1);
+  return declared[hue] ?? HUE_NAMES[hue] ?? capitalize(hue);
 }
 
 /** What `look` hides is listed even while it is not painted. */

@@ -8,6 +8,7 @@ import { covers, Viewport } from '@renderer/paint/viewport';
 import { CANVAS_FONT } from '@renderer/app/theme';
 import { canvasTip } from '@renderer/ui/tooltip';
 import type { TableShape } from '@shared/shapes/shape';
+import { clamp } from '@shared/util/clamp';
 import { PRICE_PANE, type ChartPointer, type ChartSurface, type PointerHandler } from '../surface';
 import type { StudyLayers } from './study-layers';
 
@@ -88,7 +89,7 @@ export function studyPointer(surface: ChartSurface, layers: StudyLayers): Pointe
       const layout = tableAt(pointer);
       if (!layout?.overflow) return false;
       const row = Math.min(layout.overflow, layout.table.scroll ?? 0) + Math.sign(deltaY);
-      scrollTo(layout.table, Math.max(0, Math.min(layout.overflow, row)));
+      scrollTo(layout.table, clamp(row, 0, layout.overflow));
       return true;
     },
   };

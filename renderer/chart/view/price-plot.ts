@@ -2,6 +2,7 @@ import { LineSeries, LineStyle, PriceScaleMode, type AutoscaleInfo } from 'light
 import type { Palette } from '@renderer/app/theme';
 import type { Bars } from '@shared/market/bars';
 import { resolveColor, type Color } from '@shared/shapes/color';
+import { clamp } from '@shared/util/clamp';
 import type { ChartType, ScaleMode } from '../chart-state';
 import type { CompareLine } from '../data/compare-line';
 import type { Span } from '../data/paging';
@@ -101,7 +102,7 @@ export class PricePlot {
   followView({ from }: Span): void {
     if (this.shown.type !== 'baseline' || !this.shown.bars) return;
     const { close } = this.shown.bars;
-    const price = close[Math.max(0, Math.min(close.length - 1, Math.ceil(from)))];
+    const price = close[clamp(Math.ceil(from), 0, close.length - 1)];
     if (price === this.baseline) return;
     this.baseline = price;
     this.pane.host.applyOptions({ baseValue: { type: 'price', price } });

@@ -1,4 +1,5 @@
 import type { ITimeScaleApi } from 'lightweight-charts';
+import { clamp } from '@shared/util/clamp';
 import { floorIndex, lowerBound } from '@shared/util/search';
 import { DEFAULT_BAR_SPACING } from '../chart-state';
 import type { ViewChange } from '../data/chart-loader';
@@ -45,7 +46,7 @@ export class Viewport {
   /** The index of the newest bar in view. */
   lastVisible(): number {
     const last = (this.data()?.window.bars.time.length ?? 0) - 1;
-    return Math.max(0, Math.min(last, Math.floor(last + this.position)));
+    return clamp(Math.floor(last + this.position), 0, last);
   }
 
   framePainted(): void {
@@ -94,7 +95,7 @@ export class Viewport {
   /** Keeps the last bar in place while it is in view, and otherwise the centre. */
   zoom(factor: number): void {
     const before = this.barSpacing;
-    const after = Math.min(MAX_BAR_SPACING, Math.max(MIN_BAR_SPACING, before * factor));
+    const after = clamp(before * factor, MIN_BAR_SPACING, MAX_BAR_SPACING);
     const { position } = this;
     const half = this.scale.width() / 2;
     this.setBarSpacing(after);
