@@ -59,9 +59,8 @@ const least = ref(0);
 const search = ref('');
 const selected = ref<number>();
 const { result, error } = useChartRun<LogReply>(
-  () => [source, navigation.until],
-  (series) =>
-    engine.call('formula.log', { ...series, formula: source, until: navigation.until ?? undefined }),
+  () => [source],
+  (series) => engine.call('formula.log', { ...series, formula: source }),
 );
 
 const rows = computed((): Row[] => {

@@ -2,7 +2,6 @@
 import { computed } from 'vue';
 import type { FormulaReply } from '@shared/api/compute';
 import { formatBarTime, formatCount, formatNumber } from '@shared/market/format';
-import { floorIndex } from '@shared/util/search';
 import { useNavigationStore } from '../app/navigation';
 import SymbolTag from '../app/SymbolTag.vue';
 import { engine } from '../bridge/engine';
@@ -22,7 +21,7 @@ const { result, error } = useChartRun<FormulaReply & { symbol: string }>(
 const reading = computed(() => {
   if (!result.value) return undefined;
   const { symbol, timeframe, type, time, values } = result.value;
-  const last = floorIndex(time, navigation.until ?? Infinity);
+  const last = time.length - 1;
   if (last < 0) return undefined;
   const dateOf = (bar: number): string => formatBarTime(time[bar], timeframe, navigation.timeZone);
   const place = `${timeframe} · ${dateOf(last)}`;
@@ -31,10 +30,9 @@ const reading = computed(() => {
     const text = Number.isNaN(value) ? 'na' : formatNumber(value, Number.isInteger(value) ? 0 : undefined);
     return { symbol, place, text, note: Number.isNaN(value) ? 'No value on this bar' : '' };
   }
-  const seen = values.subarray(0, last + 1);
-  const count = seen.reduce((sum, value) => sum + value, 0);
-  const latest = count > 0 ? `, last on ${dateOf(seen.lastIndexOf(1))}` : '';
-  const note = `True on ${formatNumber(count, 0)} of ${formatCount(seen.length, 'bar')}${latest}`;
+  const count = values.reduce((sum, value) => sum + value, 0);
+  const latest = count > 0 ? `, last on ${dateOf(values.lastIndexOf(1))}` : '';
+  const note = `True on ${formatNumber(count, 0)} of ${formatCount(values.length, 'bar')}${latest}`;
   return { symbol, place, text: String(values[last] === 1), note };
 });
 </script>

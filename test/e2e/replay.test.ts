@@ -42,3 +42,20 @@ it('hides the future, steps and plays, and rehearses alerts apart from the real 
   expect(await app.cli('alerts', 'list')).toMatchObject([{ state: 'active', firings: 0 }]);
   expect(app.errors).toEqual([]);
 });
+
+it("gives a formula's value on the replayed bar, not on the one that starts as it closes", async () => {
+  const { page } = app;
+  const value = () => page.getByLabel('Value on the last bar').innerText();
+  const bar = page.getByRole('toolbar', { name: 'Replay' });
+  await app.command('New formula');
+  await page.getByRole('textbox', { name: 'Formula source' }).fill('close + 1000');
+  await expect.poll(value).toBe('1,130');
+
+  await page.getByRole('button', { name: 'Replay', exact: true }).click();
+  await bar.getByLabel('Start of the replay').fill('2020-01-07');
+  await bar.getByRole('button', { name: 'Start', exact: true }).click();
+  await expect.poll(value).toBe('1,102');
+  await page.keyboard.press('Shift+ArrowRight');
+  await expect.poll(value).toBe('1,103');
+  expect(app.errors).toEqual([]);
+});
