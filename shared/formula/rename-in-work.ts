@@ -8,7 +8,7 @@ type Fields = Record<string, unknown>;
 
 /** Saved work of every kind keeps symbols and formulas under these names. */
 const SYMBOL_FIELDS = new Set(['symbol', 'ranOn']);
-const FORMULA_FIELDS = new Set(['formula', 'source', 'entry', 'exit']);
+const FORMULA_FIELDS = new Set(['formula', 'source', 'entry', 'exit', 'price']);
 
 function isFields(value: unknown): value is Fields {
   return typeof value === 'object' && value !== null && !ArrayBuffer.isView(value);

@@ -103,7 +103,8 @@ test('refuses details that make no sense', async () => {
 
 test('a rename reaches formulas, screens, backtests, settings and alerts on other symbols', async () => {
   const { rig, call, load } = await setUp();
-  const above = (symbol) => `close < request.security("${symbol}", "", close)`;
+  const closeOf = (symbol) => `request.security("${symbol}", "", close)`;
+  const above = (symbol) => `close < ${closeOf(symbol)}`;
   await call('formulas.save', {
     id: 'ratio',
     name: 'Ratio',
@@ -117,7 +118,7 @@ test('a rename reaches formulas, screens, backtests, settings and alerts on othe
   });
   await call('backtest.run', {
     symbol: 'OLD',
-    strategy: { entry: 'true', exit: above('OLD') },
+    strategy: { entry: 'true', exit: above('OLD'), order: { kind: 'limit', price: closeOf('OLD') } },
     saveAs: 'Mine',
   });
   const chart = (symbol) => ({
@@ -137,7 +138,10 @@ test('a rename reaches formulas, screens, backtests, settings and alerts on othe
     { name: 'OLD', formula: above('NEW'), columns: [{ formula: above('NEW') }] },
   ]);
   const [run] = await call('backtests.list', {});
-  expect(run).toMatchObject({ ranOn: 'NEW', strategy: { exit: above('NEW') } });
+  expect(run).toMatchObject({
+    ranOn: 'NEW',
+    strategy: { exit: above('NEW'), order: { price: closeOf('NEW') } },
+  });
   expect(await call('backtests.result', { id: run.id })).toMatchObject({ symbol: 'NEW' });
   expect((await call('settings.all', {})).chart).toEqual(chart('NEW'));
 });
