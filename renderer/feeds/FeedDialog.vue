@@ -2,7 +2,7 @@
 import { computed, reactive, ref, watch } from 'vue';
 import { parseTickers, type Feed } from '@shared/api/feeds';
 import { formatCount } from '@shared/market/format';
-import { DAY, timeframeMillis, type Timeframe } from '@shared/market/timeframe';
+import { DAY, defaultTimeframe, timeframeMillis, type Timeframe } from '@shared/market/timeframe';
 import { engine } from '../bridge/engine';
 import DateTimeInput from '../ui/DateTimeInput.vue';
 import UiSelect from '../ui/UiSelect.vue';
@@ -18,12 +18,14 @@ function usualStart(timeframe: Timeframe): number {
   return Math.floor((Date.now() - Math.min(3653 * DAY, 20_000 * timeframeMillis(timeframe))) / DAY) * DAY;
 }
 
+const firstProvider = store.providers?.[0];
+const firstTimeframe = defaultTimeframe(firstProvider?.timeframes ?? []);
 const draft = reactive<Feed>({
   id: crypto.randomUUID().slice(0, 8),
-  provider: store.providers?.[0].id ?? '',
+  provider: firstProvider?.id ?? '',
   tickers: [],
-  timeframe: '1D',
-  since: usualStart('1D'),
+  timeframe: firstTimeframe,
+  since: usualStart(firstTimeframe),
   schedule: 60,
   paused: false,
   ...feed,
@@ -38,7 +40,8 @@ const timeframes = computed(() =>
 const schedules = computed(() => SCHEDULES.filter(({ value }) => value !== 'live' || provider.value?.live));
 
 watch(provider, (chosen) => {
-  if (!chosen?.timeframes.includes(draft.timeframe)) draft.timeframe = '1D';
+  if (!chosen?.timeframes.includes(draft.timeframe))
+    draft.timeframe = defaultTimeframe(chosen?.timeframes ?? []);
   if (draft.schedule === 'live' && !chosen?.live) draft.schedule = 60;
 });
 watch(

@@ -20,6 +20,11 @@ const market = useMarketStore();
 const view = useDataView();
 const chosenId = ref<string>();
 const selected = ref<string>();
+const providerNames = computed(() =>
+  new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(
+    store.providers?.map(({ name }) => name) ?? [],
+  ),
+);
 const chosen = computed(
   () => store.feeds?.find(({ feed }) => feed.id === chosenId.value) ?? store.feeds?.at(0),
 );
@@ -85,7 +90,7 @@ function chart({ symbol, bars }: TickerStatus): void {
       v-else-if="!chosen"
       :icon="RadioTower"
       title="No feeds"
-      message="A feed fetches a list of tickers from Yahoo or Binance and keeps them current. Nothing is fetched until you add one."
+      :message="`A feed fetches a list of tickers from ${providerNames} and keeps them current. Nothing is fetched until you add one.`"
     >
       <UiButton variant="primary" :icon="Plus" @click="add">Add a feed…</UiButton>
     </EmptyState>
