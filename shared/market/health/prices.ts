@@ -60,6 +60,39 @@ function matchingSplit({ open, close, volume }: Bars, at: number): number | unde
   return ratio && !(surge > 8 * Math.max(1, ratio)) ? ratio : undefined;
 }
 
+/** What explains an unusual `move` of the close, which is a logarithm. */
+function flawOfLeap(
+  bars: Bars,
+  dates: Float64Array,
+  i: number,
+  move: number,
+): Omit<Flaw, 'time'> | undefined {
+  const { close } = bars;
+  const before = close[i - 1];
+  const went = `from ${price(before)} to ${price(close[i])} (${change(before, close[i])})`;
+  if (Math.abs(Math.log(close[i + 1] / before)) < Math.abs(move) / 4)
+    return { kind: 'spike', message: `The close goes ${went} and straight back` };
+  const ratio = dates[i] === dates[i - 1] ? undefined : matchingSplit(bars, i);
+  if (ratio) {
+    const message = `Looks like a ${formatSplit(ratio)} split: the price goes ${went}`;
+    return { kind: 'split', message, split: { date: dates[i], value: ratio } };
+  }
+  if (Math.abs(move) <= JUMP) return undefined;
+  return { kind: 'jump', message: `The price goes ${went}: a spin-off, a split or news` };
+}
+
+function flawOfWick({ high, low, close }: Bars, i: number): Omit<Flaw, 'time'> | undefined {
+  const up = Math.log(high[i] / Math.max(close[i - 1], close[i]));
+  const down = Math.log(Math.min(close[i - 1], close[i]) / low[i]);
+  const reach = Math.max(up, down);
+  if (!(reach > WICK && isUnusual(reach, close, i))) return undefined;
+  const [name, value] = up > down ? ['high', high[i]] : ['low', low[i]];
+  return {
+    kind: 'spike',
+    message: `The ${name} of ${price(value)} is far from the close of ${price(close[i])}`,
+  };
+}
+
 /** Spikes, splits and other jumps in raw bars. `dates` is each bar's trading date. */
 export function findPriceFlaws(bars: Bars, dates: Float64Array, splits: readonly CorporateAction[]): Flaw[] {
   const { time, open, high, low, close } = bars;
@@ -79,35 +112,11 @@ export function findPriceFlaws(bars: Bars, dates: Float64Array, splits: readonly
     if (!(before > 0 && low[i] > 0) || explained.has(i)) continue;
     if (Math.max(high[i], close[i]) < before * 1.25 && Math.min(low[i], close[i]) * 1.25 > before) continue;
     const move = Math.log(close[i] / before);
-    const returns = Math.abs(Math.log(close[i + 1] / before)) < Math.abs(move) / 4;
-    const add = (flaw: Omit<Flaw, 'time'>): void => void flaws.push({ ...flaw, time: time[i] });
-
-    if (Math.abs(move) > SPIKE && isUnusual(move, close, i)) {
-      const ratio = dates[i] === dates[i - 1] ? undefined : matchingSplit(bars, i);
-      const went = `from ${price(before)} to ${price(close[i])} (${change(before, close[i])})`;
-      if (returns) {
-        add({ kind: 'spike', message: `The close goes ${went} and straight back` });
-        i++;
-      } else if (ratio) {
-        add({
-          kind: 'split',
-          message: `Looks like a ${formatSplit(ratio)} split: the price goes ${went}`,
-          split: { date: dates[i], value: ratio },
-        });
-      } else if (Math.abs(move) > JUMP) {
-        add({ kind: 'jump', message: `The price goes ${went}: a spin-off, a split or news` });
-      }
-      continue;
-    }
-    const up = Math.log(high[i] / Math.max(before, close[i]));
-    const down = Math.log(Math.min(before, close[i]) / low[i]);
-    if (Math.max(up, down) > WICK && isUnusual(Math.max(up, down), close, i)) {
-      const [name, value] = up > down ? ['high', high[i]] : ['low', low[i]];
-      add({
-        kind: 'spike',
-        message: `The ${name} of ${price(value)} is far from the close of ${price(close[i])}`,
-      });
-    }
+    const leaps = Math.abs(move) > SPIKE && isUnusual(move, close, i);
+    const flaw = leaps ? flawOfLeap(bars, dates, i, move) : flawOfWick(bars, i);
+    if (flaw) flaws.push({ ...flaw, time: time[i] });
+    // The way back is the same spike.
+    if (leaps && flaw?.kind === 'spike') i++;
   }
   return flaws;
 }

@@ -86,6 +86,22 @@ const OUTPUTS = {
   supplyBroken: output.signal('Supply broken'),
 };
 
+type Series = Record<keyof typeof OUTPUTS, Float64Array>;
+
+/** Moves every zone on to bar `i`, signals what held or broke, and drops those that are spent. */
+function advanceZones(zones: Zone[], bars: Bars, i: number, removePierced: boolean, series: Series): void {
+  for (let n = zones.length - 1; n >= 0; n--) {
+    const zone = zones[n];
+    const isDemand = zone.side > 0;
+    const event = zone.advance(bars, i, 'close');
+    if (event === 'none') continue;
+    const pierced = event !== 'broken' && (isDemand ? bars.low[i] < zone.bottom : bars.high[i] > zone.top);
+    if (zone.breaks > 1 || (pierced && removePierced)) zones.splice(n, 1);
+    else if (event === 'held') series[isDemand ? 'demandHeld' : 'supplyHeld'][i] = 1;
+    if (event === 'broken') series[isDemand ? 'demandBroken' : 'supplyBroken'][i] = 1;
+  }
+}
+
 export const atrImpulseSupplyDemandZonesStudy = defineStudy({
   id: 'atr-impulse-supply-demand-zones',
   name: 'Supply and Demand Zones',
@@ -108,7 +124,7 @@ export const atrImpulseSupplyDemandZonesStudy = defineStudy({
   columns: ['open', 'high', 'low'],
   lookback: () => Infinity,
   compute({ bars }, { factor, span, trend, removePierced, limit, until }) {
-    const { time, high, low, close } = bars;
+    const { time, close } = bars;
     const last = until === 0 ? close.length - 1 : floorIndex(time, until);
     const atr = ta.atr(bars, ATR_LENGTH);
     const allowed = trendFilter(close, trend);
@@ -121,23 +137,7 @@ export const atrImpulseSupplyDemandZonesStudy = defineStudy({
       zone.state !== 'broken' &&
       !(limit > 0 && zone.side * (close[bar] - zone.near(bar)) > limit * atr[bar]);
 
-    for (let i = 0; i <= last; i++) {
-      for (let n = zones.length - 1; n >= 0; n--) {
-        const zone = zones[n];
-        const isDemand = zone.side > 0;
-        const event = zone.advance(bars, i, 'close');
-        if (event === 'none') continue;
-        const pierced = event !== 'broken' && (isDemand ? low[i] < zone.bottom : high[i] > zone.top);
-        if (zone.breaks > 1 || (pierced && removePierced)) zones.splice(n, 1);
-        else if (event === 'held') series[isDemand ? 'demandHeld' : 'supplyHeld'][i] = 1;
-        if (event === 'broken') series[isDemand ? 'demandBroken' : 'supplyBroken'][i] = 1;
-      }
-      for (const byBar of formed) {
-        const zone = byBar.get(i);
-        if (!zone || !allowed(i, zone.side)) continue;
-        if (zones.push(zone) > MOST_ZONES) zones.shift();
-        series[zone.side > 0 ? 'newDemand' : 'newSupply'][i] = 1;
-      }
+    function markNearest(i: number): void {
       for (const zone of zones) {
         const isDemand = zone.side > 0;
         if ((isDemand ? demandTop[i] >= zone.top : supplyBottom[i] <= zone.bottom) || !isShown(zone, i))
@@ -145,6 +145,17 @@ export const atrImpulseSupplyDemandZonesStudy = defineStudy({
         (isDemand ? demandTop : supplyTop)[i] = zone.top;
         (isDemand ? demandBottom : supplyBottom)[i] = zone.bottom;
       }
+    }
+
+    for (let i = 0; i <= last; i++) {
+      advanceZones(zones, bars, i, removePierced, series);
+      for (const byBar of formed) {
+        const zone = byBar.get(i);
+        if (!zone || !allowed(i, zone.side)) continue;
+        if (zones.push(zone) > MOST_ZONES) zones.shift();
+        series[zone.side > 0 ? 'newDemand' : 'newSupply'][i] = 1;
+      }
+      markNearest(i);
     }
     for (const level of [demandTop, demandBottom, supplyTop, supplyBottom]) level.fill(level[last], last + 1);
     return {

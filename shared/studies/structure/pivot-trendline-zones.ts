@@ -89,7 +89,8 @@ export const pivotTrendlineZonesStudy = defineStudy({
     const [highs, lows]: Pivot[][] = [[], []];
     const active: Zone[] = [];
     const broken: { zone: Zone; bar: number }[] = [];
-    for (let i = 0, next = 0; i < close.length; i++) {
+
+    function advanceZones(i: number): void {
       for (let n = active.length - 1; n >= 0; n--) {
         const zone = active[n];
         const event = zone.advance(bars, i, rule);
@@ -99,23 +100,33 @@ export const pivotTrendlineZonesStudy = defineStudy({
           active.splice(n, 1);
         } else if (event !== 'none') series.touched[i] = 1;
       }
-      for (; next < pivots.length && pivots[next].confirmed === i; next++) {
-        const earlier = pivots[next].isHigh ? highs : lows;
-        for (const first of earlier) {
-          const zone = joinPivots(bars, first, pivots[next], rule);
-          if (!zone) continue;
-          if (active.length === most)
-            active.splice(replace === 'Oldest' ? 0 : furthestOf(active, i, close[i]), 1);
-          active.push(zone);
-        }
-        if (earlier.unshift(pivots[next]) > depth) earlier.pop();
+    }
+
+    function addZones(pivot: Pivot, i: number): void {
+      const earlier = pivot.isHigh ? highs : lows;
+      for (const first of earlier) {
+        const zone = joinPivots(bars, first, pivot, rule);
+        if (!zone) continue;
+        if (active.length === most)
+          active.splice(replace === 'Oldest' ? 0 : furthestOf(active, i, close[i]), 1);
+        active.push(zone);
       }
+      if (earlier.unshift(pivot) > depth) earlier.pop();
+    }
+
+    function markNearest(i: number): void {
       for (const zone of active) {
         const near = zone.near(i);
         if (zone.side > 0 ? supportTop[i] >= near : resistanceBottom[i] <= near) continue;
         (zone.side > 0 ? supportTop : resistanceBottom)[i] = near;
         (zone.side > 0 ? supportBottom : resistanceTop)[i] = zone.far(i);
       }
+    }
+
+    for (let i = 0, next = 0; i < close.length; i++) {
+      advanceZones(i);
+      while (next < pivots.length && pivots[next].confirmed === i) addZones(pivots[next++], i);
+      markNearest(i);
     }
     return {
       series,
