@@ -69,3 +69,12 @@ export function listLines<Item>(
   const columns = Object.entries(cells).map(([name, cell]): Column => [name, (row) => cell(items[row])]);
   return tableLines(columns, items.length);
 }
+
+/** A list that is printed whole as JSON, and as a table of `cells` otherwise. `empty` stands for a table of nothing. */
+export function listResult<Item>(
+  items: readonly Item[],
+  empty: string,
+  cells: Record<string, (item: Item) => Cell>,
+): Result {
+  return { json: () => items, text: () => (items.length === 0 ? [empty] : listLines(items, cells)) };
+}

@@ -5,7 +5,7 @@ import { ChartroomError } from '@shared/errors';
 import { formatNumber } from '@shared/market/format';
 import { engineAction, engineOptions, printFor } from '../engine-action';
 import type { Result } from '../output';
-import { listLines } from '../table';
+import { listResult } from '../table';
 
 const megabytes = (bytes: number): string => `${formatNumber(bytes / 1e6, 1)} MB`;
 
@@ -14,18 +14,12 @@ async function backupList(dataDir: string): Promise<Result> {
   const backups = (await listBackups(dataDir)).map((entry) => {
     return { ...entry, time: `${new Date(entry.time).toISOString().slice(0, 19)}Z` };
   });
-  return {
-    json: () => backups,
-    text: () =>
-      backups.length === 0
-        ? ['No backups yet.']
-        : listLines(backups, {
-            time: (entry) => entry.time,
-            kind: (entry) => entry.kind,
-            size: (entry) => megabytes(entry.bytes),
-            path: (entry) => entry.path,
-          }),
-  };
+  return listResult(backups, 'No backups yet.', {
+    time: (entry) => entry.time,
+    kind: (entry) => entry.kind,
+    size: (entry) => megabytes(entry.bytes),
+    path: (entry) => entry.path,
+  });
 }
 
 const create = engineAction(async ({ engine, jobId }, file: string) => {

@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { isoBarTime } from '@shared/market/format';
 import { DAY } from '@shared/market/timeframe';
 import { engineAction } from '../engine-action';
-import { listLines } from '../table';
+import { listResult } from '../table';
 
 /** A publication's time of day is the exchange's own, so it has no zone. */
 const written = (time: number): string =>
@@ -19,18 +19,12 @@ export function factsCommands(program: Command): void {
           ...action,
           date: written(action.date),
         }));
-        return {
-          json: () => rows,
-          text: () =>
-            rows.length === 0
-              ? ['No splits or dividends.']
-              : listLines(rows, {
-                  symbol: (row) => row.symbol,
-                  date: (row) => row.date,
-                  kind: (row) => row.kind,
-                  value: (row) => row.value,
-                }),
-        };
+        return listResult(rows, 'No splits or dividends.', {
+          symbol: (row) => row.symbol,
+          date: (row) => row.date,
+          kind: (row) => row.kind,
+          value: (row) => row.value,
+        });
       }),
     );
   program
@@ -44,18 +38,12 @@ export function factsCommands(program: Command): void {
             return { metric, period: written(periodEnd), published: written(published), value };
           },
         );
-        return {
-          json: () => rows,
-          text: () =>
-            rows.length === 0
-              ? ['No fundamentals.']
-              : listLines(rows, {
-                  metric: (row) => row.metric,
-                  period: (row) => row.period,
-                  published: (row) => row.published,
-                  value: (row) => row.value,
-                }),
-        };
+        return listResult(rows, 'No fundamentals.', {
+          metric: (row) => row.metric,
+          period: (row) => row.period,
+          published: (row) => row.published,
+          value: (row) => row.value,
+        });
       }),
     );
 }

@@ -4,7 +4,7 @@ import type { FeedStatus, FolderStatus } from '@shared/api/feeds';
 import { ChartroomError } from '@shared/errors';
 import { formatCount, isoBarTime } from '@shared/market/format';
 import { engineAction } from '../engine-action';
-import { listLines } from '../table';
+import { listResult } from '../table';
 
 const NONE = 'There are no feeds or watched folders. Add them in the Data view.';
 
@@ -51,7 +51,7 @@ const list = engineAction(async ({ engine }) => {
     state: ({ state }: Source) => state,
     problems: ({ problems }: Source) => String(problems.length),
   };
-  return { json: () => all, text: () => (all.length === 0 ? [NONE] : listLines(all, cells)) };
+  return listResult(all, NONE, cells);
 });
 
 const update = engineAction(async ({ engine, jobId }, id: string | undefined) => {
@@ -74,8 +74,7 @@ const update = engineAction(async ({ engine, jobId }, id: string | undefined) =>
     replaced: (one: { replaced: number }) => String(one.replaced),
   };
   return {
-    json: () => done,
-    text: () => (done.length === 0 ? ['There is nothing to update.'] : listLines(done, cells)),
+    ...listResult(done, 'There is nothing to update.', cells),
     notices: problems.map((problem) => `error: ${problem}`),
   };
 });

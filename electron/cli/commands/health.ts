@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { formatCount, isoBarTime } from '@shared/market/format';
 import { engineAction } from '../engine-action';
-import { listLines } from '../table';
+import { listResult } from '../table';
 
 export function healthCommand(program: Command): void {
   program
@@ -21,16 +21,12 @@ export function healthCommand(program: Command): void {
           };
         });
         return {
-          json: () => rows,
-          text: () =>
-            rows.length === 0
-              ? [`Nothing doubtful in ${formatCount(symbols, 'symbol')}.`]
-              : listLines(rows, {
-                  symbol: (row) => row.symbol,
-                  time: (row) => row.time,
-                  kind: (row) => row.kind,
-                  finding: (row) => row.message,
-                }),
+          ...listResult(rows, `Nothing doubtful in ${formatCount(symbols, 'symbol')}.`, {
+            symbol: (row) => row.symbol,
+            time: (row) => row.time,
+            kind: (row) => row.kind,
+            finding: (row) => row.message,
+          }),
           notices:
             omitted > 0
               ? [`${formatCount(omitted, 'more finding is', 'more findings are')} not listed.`]

@@ -3,7 +3,7 @@ import { isoBarTime } from '@shared/market/format';
 import { storedTimeframes, type SymbolSummary } from '@shared/market/symbol';
 import { defaultTimeframe, type Timeframe } from '@shared/market/timeframe';
 import { engineAction } from '../engine-action';
-import { listLines } from '../table';
+import { listResult } from '../table';
 
 interface SymbolRow extends Pick<SymbolSummary, 'symbol' | 'name' | 'sector' | 'timezone' | 'simulated'> {
   timeframes: Timeframe[];
@@ -30,20 +30,14 @@ export function symbolsCommand(program: Command): void {
     .action(
       engineAction(async ({ engine }) => {
         const rows = (await engine.call('market.symbols', {})).map(symbolRow);
-        return {
-          json: () => rows,
-          text: () =>
-            rows.length === 0
-              ? ['No symbols yet. Run "chartroom import FILE" or "chartroom demo".']
-              : listLines(rows, {
-                  symbol: (row) => row.symbol,
-                  timeframes: (row) => row.timeframes.join(' '),
-                  bars: (row) => row.bars,
-                  first: (row) => row.first,
-                  last: (row) => row.last,
-                  name: (row) => `${row.name ?? ''}${row.simulated ? ' (simulated)' : ''}`,
-                }),
-        };
+        return listResult(rows, 'No symbols yet. Run "chartroom import FILE" or "chartroom demo".', {
+          symbol: (row) => row.symbol,
+          timeframes: (row) => row.timeframes.join(' '),
+          bars: (row) => row.bars,
+          first: (row) => row.first,
+          last: (row) => row.last,
+          name: (row) => `${row.name ?? ''}${row.simulated ? ' (simulated)' : ''}`,
+        });
       }),
     );
 }
