@@ -11,6 +11,7 @@ import IconButton from '../ui/IconButton.vue';
 import type { MenuItem } from '../ui/menu';
 import UiButton from '../ui/UiButton.vue';
 import UiMenu from '../ui/UiMenu.vue';
+import { matching } from '../ui/word-search';
 import AlertRow from './AlertRow.vue';
 import { isWatching, useAlertsStore } from './alerts-store';
 import { bulkMenu } from './bulk-commands';
@@ -30,14 +31,12 @@ function shareAway(alert: AlertStatus): number {
 }
 
 const shown = computed(() => {
-  const words = search.value.toLowerCase().split(/\s+/);
-  const matches = (store.alerts ?? [])
-    .filter(({ scope, name, description, state }) => {
-      const text =
-        `${scope.kind === 'symbol' ? scope.symbol : ''} ${name} ${description} ${state}`.toLowerCase();
-      return words.every((word) => text.includes(word));
-    })
-    .reverse();
+  const matches = matching(
+    store.alerts ?? [],
+    search.value,
+    ({ scope, name, description, state }) =>
+      `${scope.kind === 'symbol' ? scope.symbol : ''} ${name} ${description} ${state}`,
+  ).toReversed();
   return store.nearestFirst ? matches.sort((a, b) => shareAway(a) - shareAway(b)) : matches;
 });
 const { list, containerProps, wrapperProps, scrollTo } = useVirtualList(shown, { itemHeight: ROW_HEIGHT });

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { paramValuesSchema } from '@shared/api/compute';
+import { paramValuesSchema } from '@shared/analysis/param-schema';
 import { colorSchema } from '@shared/drawings/drawing';
 import { timeframeSchema } from '@shared/market/symbol';
 import { MARKER_GLYPHS, TABLE_POSITIONS } from '@shared/shapes/shape';
@@ -67,7 +67,7 @@ const studyLookSchema = z.object({
   folded: z.record(z.string(), z.boolean()).optional(),
 });
 
-export const studyInstanceSchema = z.object({
+const studyInstanceSchema = z.object({
   /** Tells apart two copies of one study, and lasts as long as the study stays on the chart. */
   key: z.string(),
   /** The id of the study's declaration. */

@@ -5,7 +5,8 @@ import { floorIndex } from '@shared/util/search';
 import type { CompareLine } from './data/compare-line';
 import { decimalFormat } from './scales/price-format';
 import { leadsLane } from './studies/lanes';
-import { colorAt, valueAt, type StudyPlot } from './studies/study-plot';
+import { colorAt, valueAt } from './studies/plot';
+import type { StudyPlot } from './studies/study-plot';
 import { isCloseOnly } from './view/main-series';
 import type { Scene } from './view/scene';
 

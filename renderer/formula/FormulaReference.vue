@@ -4,6 +4,7 @@ import { listStudies } from '@shared/formula';
 import { BUILTIN_ENTRIES, studyEntry, usageOf } from '@shared/formula/assist/reference';
 import EmptyState from '../ui/EmptyState.vue';
 import UiDialog from '../ui/UiDialog.vue';
+import { wordMatcher } from '../ui/word-search';
 import { useFormulaLibrary } from './library';
 
 const emit = defineEmits<{ close: [] }>();
@@ -11,8 +12,7 @@ const emit = defineEmits<{ close: [] }>();
 const entries = [...BUILTIN_ENTRIES, ...listStudies(useFormulaLibrary().formulas).map(studyEntry)];
 const query = ref('');
 const shown = computed(() => {
-  const words = query.value.toLowerCase().split(/\s+/);
-  const matching = (text: string): boolean => words.every((word) => text.toLowerCase().includes(word));
+  const matching = wordMatcher(query.value);
   const byName = entries.filter(({ name }) => matching(name));
   return [...new Set([...byName, ...entries.filter(({ name, summary }) => matching(`${name} ${summary}`))])];
 });

@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia';
 import { z } from 'zod';
-import { paramValuesSchema } from '@shared/api/compute';
+import { paramValuesSchema } from '@shared/analysis/param-schema';
 import { persisted } from '../app/persisted';
 import type { Option } from '../ui/options';
 

@@ -118,7 +118,6 @@ export const useResultsStore = defineStore('screen-results', () => {
     chosenAsOf,
     asOf,
     question,
-    dataVersion,
     result: latest.result,
     error: latest.error,
     loading: latest.loading,

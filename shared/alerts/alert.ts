@@ -12,7 +12,7 @@ const template = z
   .string()
   .max(MAX_MESSAGE_LENGTH, `A message has at most ${MAX_MESSAGE_LENGTH} characters.`);
 
-export const scopeSchema = z.discriminatedUnion('kind', [
+const scopeSchema = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('symbol'), symbol: symbolSchema }),
   z.object({ kind: z.literal('watchlist'), id: alertIdSchema }),
   z.object({ kind: z.literal('all') }),

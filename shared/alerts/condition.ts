@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { paramValuesSchema } from '../api/compute';
+import { paramValuesSchema } from '../analysis/param-schema';
 
 export const MAX_MOVE_BARS = 1000;
 
@@ -14,7 +14,7 @@ const studyOutputSchema = z.object({
 });
 
 /** Something with a value on each bar. Only `price` has a range within the bar. */
-export const operandSchema = z.discriminatedUnion('kind', [
+const operandSchema = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('price') }),
   z.object({ kind: z.literal('value'), value: z.number('Enter a number.') }),
   z.object({ kind: z.literal('formula'), formula }),

@@ -24,9 +24,9 @@ const common = {
   jobId: jobIdSchema,
 };
 
-export const runRequestSchema = z.object({ ...common, symbol: symbolSchema });
+const runRequestSchema = z.object({ ...common, symbol: symbolSchema });
 /** With neither a watchlist (its id or name) nor symbols, every symbol is tested. */
-export const scanRequestSchema = z.object({
+const scanRequestSchema = z.object({
   ...common,
   watchlist: z.string().optional(),
   symbols: z.array(symbolSchema).optional(),

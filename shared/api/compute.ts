@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { paramValuesSchema } from '../analysis/param-schema';
 import type { Log, ValueType } from '../formula/program';
 import { ADJUSTMENT_MODES, type AdjustmentMode } from '../market/adjust';
 import type { BarWindow } from '../market/bars';
@@ -20,8 +21,6 @@ const seriesInput = { symbol: symbolSchema, timeframe: timeframeSchema.optional(
 
 /** Positions in the whole history: `from` up to, not including, `to`; or the `last` so many before `to`. */
 const rangeInput = { from: position.optional(), to: position.optional(), last: position.optional() };
-
-export const paramValuesSchema = z.record(z.string(), z.union([z.number(), z.boolean(), z.string()]));
 
 export interface BarsReply extends BarWindow {
   symbol: string;

@@ -15,7 +15,7 @@ export function parseTickers(text: string): string[] {
   return [...new Set(text.toUpperCase().match(/[^\s,;"']+/g))];
 }
 
-export const feedSchema = z.object({
+const feedSchema = z.object({
   id,
   provider: id,
   tickers: z
@@ -69,7 +69,7 @@ export interface FeedUpdate extends FeedStatus {
   replaced: number;
 }
 
-export const folderSchema = z.object({
+const folderSchema = z.object({
   id,
   path: z.string().trim().min(1, 'Give the folder’s path.').max(4096),
   options: importOptionsSchema

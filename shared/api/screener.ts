@@ -37,7 +37,7 @@ const screenScope = {
 
 const columns = z.array(screenColumnSchema).max(MAX_SCREEN_COLUMNS).default([]);
 
-export const screenRequestSchema = z.object({
+const screenRequestSchema = z.object({
   ...screenScope,
   columns,
   /** `YYYY-MM-DD` or an ISO instant: only what was known by the end of it is used. */
@@ -46,7 +46,7 @@ export const screenRequestSchema = z.object({
   spark: z.number().int().min(0).max(MAX_SPARK_BARS).default(0),
 });
 
-export const historyRequestSchema = z.object({
+const historyRequestSchema = z.object({
   ...screenScope,
   /** How many of the latest dates to cover. */
   bars: z.number().int().min(1).max(MAX_HISTORY_BARS).default(2520),
@@ -141,7 +141,7 @@ export interface ScreenHistory {
 
 const id = z.string().min(1).max(64);
 
-export const savedScreenSchema = z.object({
+const savedScreenSchema = z.object({
   id,
   name: z.string().trim().min(1, 'Give it a name.').max(200),
   formula: z.string(),

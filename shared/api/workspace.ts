@@ -5,7 +5,7 @@ import { method } from './method';
 const id = z.string().min(1).max(64);
 const name = z.string().trim().min(1, 'Give it a name.').max(200);
 
-export const watchlistSchema = z.object({ id, name, symbols: z.array(symbolSchema).max(100_000) });
+const watchlistSchema = z.object({ id, name, symbols: z.array(symbolSchema).max(100_000) });
 export type Watchlist = z.output<typeof watchlistSchema>;
 
 export const workspaceApi = {

@@ -16,13 +16,13 @@ const levels = [
   z.object({ kind: z.literal('swing'), length }),
 ] as const;
 
-export const stopSchema = z.discriminatedUnion('kind', [
+const stopSchema = z.discriminatedUnion('kind', [
   ...levels,
   /** It trails the close or, with `swing`, the extreme of so many bars. */
   z.object({ kind: z.literal('trailing-atr'), ...atr, swing: length.optional() }),
 ]);
 
-export const targetSchema = z.discriminatedUnion('kind', [
+const targetSchema = z.discriminatedUnion('kind', [
   ...levels,
   z.object({ kind: z.literal('reward-risk'), ratio: positive('The reward-to-risk') }),
 ]);

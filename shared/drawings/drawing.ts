@@ -10,7 +10,7 @@ export const colorSchema = z.custom<Color>(isColor, 'Not a colour. Write one lik
 /** The years 1 to 9999, in epoch milliseconds. */
 const timeSchema = z.number().min(-62_135_596_800_000).max(253_402_300_799_000);
 
-export const anchorSchema = z.object({
+const anchorSchema = z.object({
   /** In the bars' own convention: an instant, or UTC midnight of a trading date when `dated`. */
   time: timeSchema,
   price: z.number(),

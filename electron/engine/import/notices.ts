@@ -1,6 +1,6 @@
 import type { ImportNotice } from '@shared/api/import';
 import { formatCount } from '@shared/market/format';
-import { FACT_NOTICES } from '../facts/facts';
+import { FACT_NOTICES } from './facts/facts';
 
 const PLACES_SHOWN = 3;
 

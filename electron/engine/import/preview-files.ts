@@ -1,7 +1,7 @@
 import type { FilePreview, ImportOptions, ImportPreview } from '@shared/api/import';
 import { BAR_FIELDS, buildBars } from '@shared/market/bars';
-import { previewFacts } from '../facts/read-facts';
-import { recogniseFacts } from '../facts/recognise';
+import { previewFacts } from './facts/read-facts';
+import { recogniseFacts } from './facts/recognise';
 import { toProblem } from './import-error';
 import { detectLayout, detectShape } from './layout/layout';
 import { Notices } from './notices';

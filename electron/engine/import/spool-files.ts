@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { ChartroomError } from '@shared/errors';
-import type { Facts } from '../facts/facts';
-import { readFacts } from '../facts/read-facts';
-import { recogniseFacts } from '../facts/recognise';
+import type { Facts } from './facts/facts';
+import { readFacts } from './facts/read-facts';
+import { recogniseFacts } from './facts/recognise';
 import { detectLayout, detectShape, columnOf, type Shape } from './layout/layout';
 import { Notices } from './notices';
 import { readTable, type Part } from './reading/read-table';

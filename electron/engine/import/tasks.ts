@@ -1,5 +1,5 @@
 import type { ImportOptions, ImportPreview, ImportRequest } from '@shared/api/import';
-import type { Facts } from '../facts/facts';
+import type { Facts } from './facts/facts';
 import type { Tallies } from './notices';
 import type { Part } from './reading/read-table';
 import type { Known } from './reading/tracks';

@@ -1,7 +1,8 @@
 import type { Point, Shape } from '@shared/shapes/shape';
 import type { Extent } from '../surface';
 import { visibleIndexes } from './paint-plot';
-import { levelAt, widen, type Plot } from './study-plot';
+import { levelAt, type Plot } from './plot';
+import { widen } from './study-plot';
 
 export function widenByPlot(
   extent: Extent,

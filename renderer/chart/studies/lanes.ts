@@ -2,7 +2,7 @@ import type { Shape } from '@shared/shapes/shape';
 import type { Lane } from '@shared/studies/study';
 import type { StudyLook } from '../chart-state';
 import type { ValueFormat } from '../scales/price-format';
-import type { Plot } from './study-plot';
+import type { Plot } from './plot';
 
 export const LANE_TITLES = 'Lane titles';
 

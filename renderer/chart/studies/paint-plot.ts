@@ -1,6 +1,6 @@
 import type { Pen } from '@renderer/paint/pen';
 import type { Projection } from '@renderer/paint/projection';
-import { colorAt, levelAt, type Plot } from './study-plot';
+import { colorAt, levelAt, type Plot } from './plot';
 
 // Outputs are painted straight from their columns. A library series would want an object per bar, would
 // bridge gaps, and could not be shifted past the last bar.

@@ -11,7 +11,8 @@ import { fitToView, widenByPlot, widenByShape } from './extents';
 import { leadsLane } from './lanes';
 import { avoidLegend } from './legend-room';
 import { paintPlot } from './paint-plot';
-import { colorAt, levelAt, valueAt, widen, type Plot, type StudyPlot } from './study-plot';
+import { colorAt, levelAt, valueAt, type Plot } from './plot';
+import { widen, type StudyPlot } from './study-plot';
 import { paintVolume } from './volume';
 
 const BEHIND_CANDLES = new Set<Shape['kind']>(['background', 'band', 'heat-grid', 'profile', 'box']);

@@ -1,35 +1,16 @@
 import type { StudyReply } from '@shared/api/compute';
 import type { Bars, BarWindow } from '@shared/market/bars';
 import type { Color } from '@shared/shapes/color';
-import type { Dash, MarkerShape, Shape } from '@shared/shapes/shape';
-import type { BarColors, Lane, SeriesOutput, SignalOutput, StudyInfo } from '@shared/studies/study';
+import type { MarkerShape, Shape } from '@shared/shapes/shape';
+import type { Lane, SignalOutput, StudyInfo } from '@shared/studies/study';
 import { PRICE_PANE, type OutputStyle, type StudyInstance } from '../chart-state';
 import type { Outcome } from '../data/requests';
 import { numberFormatFor, VOLUME_FORMAT, type ValueFormat } from '../scales/price-format';
 import type { ChartData, Extent } from '../chart-data';
 import { keepDuring, type LiveBars } from './bar-states';
 import { laneFormat, laneShapes } from './lanes';
+import { levelAt, type Plot } from './plot';
 import { applyLook, OTHER_PART, recolor } from './study-look';
-
-/** One column of numbers and how to paint it. */
-export interface Plot {
-  label: string;
-  plot: SeriesOutput['plot'];
-  color: Color;
-  width: number;
-  dash: Dash;
-  values: Float64Array;
-  /** The chart index at which `values[0]` is painted. */
-  start: number;
-  /** Added to the values when they are painted. */
-  lift?: number;
-  colors?: BarColors;
-  thin?: boolean;
-  /** The output's name, and the values of the output that it is scaled to in view. */
-  fit?: { name: string; to: Float64Array };
-  /** Multiplies the values when they are painted: see `fitToView`. */
-  scale?: number;
-}
 
 /** A study as one chart shows it. */
 export interface StudyPlot {
@@ -50,19 +31,6 @@ export interface StudyPlot {
   laneFormat?: ValueFormat;
   /** What the study asked for, before the user's style: shapes, single bars' colours, and signals' markers if any. */
   unstyled?: { shapes: Shape[]; barColors: Color[]; markers: boolean };
-}
-
-export function colorAt({ color, colors, start }: Plot, index: number): Color {
-  return colors?.palette[colors.index[index - start]] ?? color;
-}
-
-export function valueAt({ values, start }: Pick<Plot, 'values' | 'start'>, index: number): number {
-  return values[index - start] ?? NaN;
-}
-
-/** Where on the pane's scale the value is painted. */
-export function levelAt(plot: Plot, index: number): number {
-  return valueAt(plot, index) * (plot.scale ?? 1) + (plot.lift ?? 0);
 }
 
 export function widen(extent: Extent, value: number): void {

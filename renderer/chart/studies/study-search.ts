@@ -1,12 +1,12 @@
 import type { StudyInfo } from '@shared/studies/study';
+import { wordMatcher } from '../../ui/word-search';
 
 /** Studies that mention every word of `query`, those named by it first. */
 export function searchStudies(studies: readonly StudyInfo[], query: string): StudyInfo[] {
   const wanted = query.trim().toLowerCase();
-  const words = wanted.split(/\s+/);
+  const mentions = wordMatcher(query);
   const rank = ({ id, shortName, name, family, description, method = '', repaints }: StudyInfo): number => {
     const names = [id, shortName, name].map((text) => text.toLowerCase());
-    const mentions = (text: string): boolean => words.every((word) => text.toLowerCase().includes(word));
     if (names.includes(wanted)) return 0;
     if (names.some((text) => text.startsWith(wanted))) return 1;
     if (mentions(names.join(' '))) return 2;

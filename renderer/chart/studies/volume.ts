@@ -3,7 +3,7 @@ import type { Projection } from '@renderer/paint/projection';
 import type { Bars } from '@shared/market/bars';
 import { widenByPlot } from './extents';
 import { paintPlot } from './paint-plot';
-import type { Plot } from './study-plot';
+import type { Plot } from './plot';
 
 /** The share of the price pane that the tallest visible column fills. */
 const VOLUME_HEIGHT = 0.17;

@@ -14,11 +14,11 @@ import IconButton from '@renderer/ui/IconButton.vue';
 import SegmentedControl from '@renderer/ui/SegmentedControl.vue';
 import type { TableColumn, TableSort } from '@renderer/ui/table';
 import UiButton from '@renderer/ui/UiButton.vue';
+import { matching } from '../../ui/word-search';
 import { ADJUSTMENTS, useAdjustment } from '../adjustment';
 import { useDataView } from '../data-view';
 import ActionForm from './ActionForm.vue';
 import { removeAction } from './edit-actions';
-import { matching } from './matches';
 import SearchField from './SearchField.vue';
 import { useCompanyData } from './use-company-data';
 

@@ -12,8 +12,8 @@ import IconButton from '@renderer/ui/IconButton.vue';
 import type { TableColumn, TableSort } from '@renderer/ui/table';
 import { showUndo } from '@renderer/ui/toasts';
 import UiButton from '@renderer/ui/UiButton.vue';
+import { matching } from '../../ui/word-search';
 import { useDataView } from '../data-view';
-import { matching } from './matches';
 import SearchField from './SearchField.vue';
 import { useCompanyData } from './use-company-data';
 

@@ -12,10 +12,10 @@ import ProgressBar from '@renderer/ui/ProgressBar.vue';
 import type { TableColumn } from '@renderer/ui/table';
 import UiButton from '@renderer/ui/UiButton.vue';
 import UiSelect from '@renderer/ui/UiSelect.vue';
+import { matching } from '../../ui/word-search';
 import { useDataView } from '../data-view';
 import { recordAction, removeAction } from './edit-actions';
 import { useHealth } from './health-store';
-import { matching } from './matches';
 import SearchField from './SearchField.vue';
 
 const KINDS: Record<FindingKind, { name: string; tone?: string }> = {

@@ -1,8 +1,8 @@
 import type { CorporateAction } from '@shared/market/adjust';
 import { formatSplit, parseSplitPair } from '@shared/market/split-ratio';
 import { DAY } from '@shared/market/timeframe';
-import { quote } from '../import/import-error';
-import { isMissing, parseNumber } from '../import/values/numbers';
+import { quote } from '../import-error';
+import { isMissing, parseNumber } from '../values/numbers';
 import { fold } from './headings';
 import type { SheetReader } from './sheet-reader';
 

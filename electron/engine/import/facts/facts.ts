@@ -1,6 +1,6 @@
 import type { CorporateAction } from '@shared/market/adjust';
 import type { Fundamental } from '@shared/market/fundamental';
-import type { PartialInfo } from '../store/market-store';
+import type { PartialInfo } from '../../store/market-store';
 
 export interface SymbolList {
   entries: PartialInfo[];

@@ -1,8 +1,8 @@
 import { symbolDetailsSchema } from '@shared/api/market';
-import { quote } from '../import/import-error';
-import { toSymbol } from '../import/reading/tracks';
-import { isMissing } from '../import/values/numbers';
-import type { PartialInfo } from '../store/market-store';
+import { quote } from '../import-error';
+import { toSymbol } from '../reading/tracks';
+import { isMissing } from '../values/numbers';
+import type { PartialInfo } from '../../store/market-store';
 import type { SymbolList } from './facts';
 import type { SheetReader } from './sheet-reader';
 

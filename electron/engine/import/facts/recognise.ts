@@ -1,11 +1,11 @@
 import { FIELDS_OF, type FactField, type FactKind } from '@shared/api/facts';
 import type { ImportOptions } from '@shared/api/import';
-import { ImportError } from '../import/import-error';
-import { isKnownHeading, isTicker, meaningOf } from '../import/layout/headings';
-import type { Shape } from '../import/layout/layout';
-import type { SampleRow, Table } from '../import/tables/table';
-import { isMissing, isNumeric } from '../import/values/numbers';
-import { isWrittenDate } from '../import/values/time-style';
+import { ImportError } from '../import-error';
+import { isKnownHeading, isTicker, meaningOf } from '../layout/headings';
+import type { Shape } from '../layout/layout';
+import type { SampleRow, Table } from '../tables/table';
+import { isMissing, isNumeric } from '../values/numbers';
+import { isWrittenDate } from '../values/time-style';
 import { fold, isFactHeading, matchFields } from './headings';
 
 const MAX_TITLE_ROWS = 20;
@@ -58,6 +58,28 @@ function kindOfName({ title }: Table): FactKind | undefined {
   return /split/i.test(title) ? 'splits' : 'dividends';
 }
 
+/** Which corporate actions a dated table without prices holds, if any. */
+function kindOfActions(
+  table: Table,
+  headings: readonly string[],
+  data: readonly SampleRow[],
+): FactKind | undefined {
+  const fields = matchFields('actions', headings);
+  const column = fields.indexOf('split');
+  const vague =
+    /^(ratio|factor)$/.test(fold(headings[column] ?? '')) &&
+    !kindOfName(table) &&
+    data.every(({ cells }) => isNumeric(cells[column] ?? ''));
+  const splits = (column >= 0 && !vague) || (fields.includes('newShares') && fields.includes('oldShares'));
+  const dividends = fields.includes('dividend');
+  const type = fields.indexOf('type');
+  const typed = data.some(({ cells }) => /split|dividend/i.test(cells[type] ?? ''));
+  if ((splits && dividends) || (typed && (splits || fields.includes('value')))) return 'actions';
+  if (splits || dividends) return splits ? 'splits' : 'dividends';
+  if (!fields.includes('value')) return undefined;
+  return kindOfName(table) ?? (headings.some((one) => fold(one).startsWith('exd')) ? 'dividends' : undefined);
+}
+
 function detectKind(
   table: Table,
   headings: readonly string[],
@@ -84,21 +106,8 @@ function detectKind(
   const priced = roles.some((role) => role === 'close' || role === 'open');
 
   if (has('actions', 'date') && !priced) {
-    const column = matchFields('actions', headings).indexOf('split');
-    const vague =
-      /^(ratio|factor)$/.test(fold(headings[column] ?? '')) &&
-      !kindOfName(table) &&
-      data.every(({ cells }) => isNumeric(cells[column] ?? ''));
-    const splits = (column >= 0 && !vague) || has('actions', 'newShares', 'oldShares');
-    const dividends = has('actions', 'dividend');
-    const type = matchFields('actions', headings).indexOf('type');
-    const typed = data.some(({ cells }) => /split|dividend/i.test(cells[type] ?? ''));
-    if ((splits && dividends) || (typed && (splits || has('actions', 'value')))) return 'actions';
-    if (splits || dividends) return splits ? 'splits' : 'dividends';
-    if (has('actions', 'value'))
-      return (
-        kindOfName(table) ?? (named.some((one) => fold(one).startsWith('exd')) ? 'dividends' : undefined)
-      );
+    const kind = kindOfActions(table, headings, data);
+    if (kind) return kind;
   }
   const dated = has('actions', 'date') || roles.includes('time');
   const undatedPrices = priced && !has('symbols', 'name') && !has('symbols', 'sector');
@@ -123,12 +132,8 @@ function completeFields(
 ): FactField[] {
   if (headings.length === 0) {
     const width = data[0]?.cells.length ?? 0;
-    const order: FactField[] =
-      kind === 'symbols'
-        ? []
-        : kind === 'fundamentals'
-          ? []
-          : [...(width > 2 ? ['symbol' as const] : []), 'date', 'value'];
+    const isActions = kind !== 'symbols' && kind !== 'fundamentals';
+    const order: FactField[] = isActions ? [...(width > 2 ? ['symbol' as const] : []), 'date', 'value'] : [];
     return Array.from({ length: width }, (_, column) =>
       kind === 'symbols' && (column === 0 || data.length === 1) ? 'symbol' : (order[column] ?? 'ignore'),
     );

@@ -1,8 +1,8 @@
 import { normalizeMetric, type Fundamental } from '@shared/market/fundamental';
 import { DAY } from '@shared/market/timeframe';
-import { quote } from '../import/import-error';
-import type { Known } from '../import/reading/tracks';
-import { detached } from '../import/values/stamps';
+import { quote } from '../import-error';
+import type { Known } from '../reading/tracks';
+import { detached } from '../values/stamps';
 import type { SheetReader } from './sheet-reader';
 
 const MAX_METRIC_LENGTH = 100;

@@ -6,12 +6,12 @@ import { isoBarTime } from '@shared/market/format';
 import { formatSplit, isAlreadyAdjusted } from '@shared/market/split-ratio';
 import type { Watchlist } from '@shared/api/workspace';
 import { DAY } from '@shared/market/timeframe';
-import type { Notices } from '../import/notices';
-import type { Services } from '../services';
-import { loadCatalogue, saveSymbols, type StoredSymbol } from '../store/catalogue-tables';
-import type { Transaction } from '../store/database';
-import { jsonRows } from '../store/sql';
-import { watchlistCollection } from '../workspace/watchlist-collection';
+import type { Notices } from '../notices';
+import type { Services } from '../../services';
+import { loadCatalogue, saveSymbols, type StoredSymbol } from '../../store/catalogue-tables';
+import type { Transaction } from '../../store/database';
+import { jsonRows } from '../../store/sql';
+import { watchlistCollection } from '../../workspace/watchlist-collection';
 import type { Facts, SymbolList } from './facts';
 
 type Catalogue = ReadonlyMap<string, StoredSymbol>;
