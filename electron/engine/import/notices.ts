@@ -20,6 +20,11 @@ const KINDS = {
     'kept though inconsistent (high below low, open or close outside them, or negative volume)',
   ],
   markup: ['flagged', 'symbol', 'kept as written, with what looks like markup left in'],
+  changedZone: [
+    'flagged',
+    'symbol',
+    'read in another zone than before. Stored bars keep their times, so if those are wrong, delete the symbol and then import, or it will hold both',
+  ],
   otherFile: ['info', 'file', 'left out as not holding prices'],
   emptyFile: ['info', 'file', 'left out as having no bars'],
   byPosition: ['info', 'file', 'read by column position, as the headings are not known'],

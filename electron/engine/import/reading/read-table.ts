@@ -156,8 +156,11 @@ function describe(
   if (/<\/[A-Z]+>|&[A-Z]+;|\*\*/.test(symbol)) notices.add('markup', symbol);
   const guessedEncoding = !options.encoding && !options.symbol && table.encoding?.startsWith('utf') === false;
   if (guessedEncoding && /[^ -~]/.test(symbol)) notices.add('codePage', `${symbol} in ${table.encoding}`);
-  if (!placement.dated && track.zoneless && !options.timezone && !writtenZone && track.zones.exchange) {
-    notices.add('storedZone', `${symbol} in ${track.zones.exchange}`);
+  if (!placement.dated && track.zoneless && !writtenZone && track.zones.exchange) {
+    const joinsStored = stored?.series.some((series) => series.timeframe === timeframe);
+    if (!options.timezone) notices.add('storedZone', `${symbol} in ${track.zones.exchange}`);
+    else if (stored && joinsStored && stored.timezone !== options.timezone)
+      notices.add('changedZone', `${symbol}, stored in ${stored.timezone}`);
   }
 
   return {

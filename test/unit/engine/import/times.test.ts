@@ -57,6 +57,17 @@ test('times with no zone are in the zone given, else the stored one, unless the 
   expect(inGmt.times[0]).toBe('2024-01-03T09:30:00Z');
 });
 
+test('reading times in another zone than the stored bars’ warns that those do not move', async () => {
+  const times = ['2024-01-03 09:30', '2024-01-03 09:35'];
+  const timezone = 'America/New_York';
+  const warnings = async (options, rows = times) => (await read(rows, { ...options, timezone })).warnings;
+  const inUtc = stored('UTC', ['5m', '2024-01-03T09:35Z']);
+  expect(await warnings(inUtc)).toMatch(/another zone .* delete the symbol .*: TEST, stored in UTC\.$/);
+  expect(await warnings(inUtc, ['2024-01-03T09:30Z', '2024-01-03T09:35Z'])).toBe('');
+  expect(await warnings(stored(timezone, ['5m', '2024-01-03T14:35Z']))).toBe('');
+  expect(await warnings(stored('UTC', ['1D', '2024-01-03']))).toBe('');
+});
+
 test('the hour that comes twice keeps both bars, in either row order', async () => {
   const times = ['00:00', '00:30', '01:00', '01:30', '01:00', '01:30', '02:00', '02:30'].map(
     (clock) => `2024-11-03 ${clock}`,
