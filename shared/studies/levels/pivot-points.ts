@@ -1,9 +1,13 @@
 import { param } from '../../analysis/params';
+import { formatNumber } from '../../market/format';
 import { isIntraday, MINUTE, timeframeMillis, type Timeframe } from '../../market/timeframe';
 import type { Shape } from '../../shapes/shape';
 import { anchorsOf, periodParam, type Period } from '../period';
 import * as ta from '../../ta';
 import { defineStudy, output } from '../study';
+
+/** P, and two levels on each side of it. */
+const LEVELS_IN_LEGEND = 5;
 
 function autoPeriod(timeframe: Timeframe): Period {
   if (isIntraday(timeframe)) return timeframeMillis(timeframe) <= 15 * MINUTE ? 'Day' : 'Week';
@@ -27,7 +31,14 @@ function levelShapes(levels: Float64Array[], anchors: Float64Array, shown: numbe
         stroke: { color: age === 0 ? hue : `${hue}/55` },
       });
       if (age === 0)
-        shapes.push({ kind: 'label', at: to, text: name.toUpperCase(), color: hue, side: 'right' });
+        shapes.push({
+          kind: 'label',
+          at: to,
+          text: name.toUpperCase(),
+          color: hue,
+          side: 'right',
+          tooltip: formatNumber(y),
+        });
     });
     end = start;
   }
@@ -48,7 +59,12 @@ export const pivotPointsStudy = defineStudy({
     period: periodParam(),
     shown: param.int('Periods shown', 15, 1, 200),
   },
-  outputs: Object.fromEntries(ta.PIVOT_LEVELS.map((name) => [name, output.hidden(name.toUpperCase())])),
+  outputs: Object.fromEntries(
+    ta.PIVOT_LEVELS.map((name, i) => [
+      name,
+      (i < LEVELS_IN_LEGEND ? output.reading : output.hidden)(name.toUpperCase()),
+    ]),
+  ),
   columns: ['open', 'high', 'low'],
   lookback: () => Infinity,
   compute(data, { type, period, shown }) {
