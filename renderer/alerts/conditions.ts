@@ -72,11 +72,15 @@ export interface Level {
   value: number;
 }
 
+/** With its wicks, or as the close alone. */
+export function isPrice(operand: Operand | undefined): boolean {
+  return operand?.kind === 'price' || (operand?.kind === 'formula' && operand.formula === 'close');
+}
+
 /** The fixed levels that belong in the pane of a study or, without one, in the price pane. */
 export function levelsOf(condition: Condition, study: string | undefined): Level[] {
   const subject = operandsOf(condition).at(0);
-  const isPrice = subject?.kind === 'price' || (subject?.kind === 'formula' && subject.formula === 'close');
-  if (study === undefined ? !isPrice : subject?.kind !== 'study' || subject.id !== study) return [];
+  if (study === undefined ? !isPrice(subject) : subject?.kind !== 'study' || subject.id !== study) return [];
   return Object.entries(condition).flatMap(([field, operand]) =>
     typeof operand === 'object' && operand.kind === 'value' ? { field, value: operand.value } : [],
   );

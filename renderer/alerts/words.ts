@@ -1,6 +1,7 @@
 import type { AlertStatus, Frequency } from '@shared/alerts/alert';
 import { formatBarTime, formatCount, formatPercent, formatSigned } from '@shared/market/format';
 import { DAY, HOUR, MINUTE, timeframeMillis } from '@shared/market/timeframe';
+import { isPrice } from './conditions';
 
 export const LOCAL_ZONE = Intl.DateTimeFormat().resolvedOptions().timeZone;
 
@@ -40,6 +41,8 @@ export function dataAge(
 export function distanceOf({ reading, condition }: AlertStatus): string | undefined {
   if (!reading) return undefined;
   const { value, level } = reading;
-  const isPrice = !('subject' in condition) || condition.subject.kind === 'price';
-  return isPrice && value > 0 ? formatPercent((100 * (level - value)) / value) : formatSigned(level - value);
+  const inPercent = !('subject' in condition) || isPrice(condition.subject);
+  return inPercent && value > 0
+    ? formatPercent((100 * (level - value)) / value)
+    : formatSigned(level - value);
 }
