@@ -85,9 +85,11 @@ watchPostEffect(() => {
   overflow-y: auto;
 }
 .made {
-  max-height: 42px;
+  /* Borders, as padding would show a slice of the third line. */
+  max-height: calc(2lh + 8px);
   flex: none;
-  padding: 4px 10px;
+  padding: 0 10px;
+  border-block: 4px solid transparent;
   overflow-y: auto;
   background: var(--surface-sunken);
   font-size: 11px;

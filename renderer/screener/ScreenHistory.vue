@@ -34,10 +34,12 @@ watch(
 
 const figures = computed(() => {
   if (!history.value) return [];
-  const points = historyPoints(history.value, history.value.horizons[chosen.value]);
+  const horizon = history.value.horizons[chosen.value];
+  const points = historyPoints(history.value, horizon);
+  const edgeTitle = `Edge ${horizon.bars} bars later, mean of ${EDGE_WINDOW} dates`;
   return [
     { title: 'Matches', options: countPlot(history.value, points) },
-    { title: `Edge in points, mean of ${EDGE_WINDOW} bars`, options: edgePlot(history.value, points) },
+    { title: edgeTitle, options: edgePlot(history.value, points) },
   ];
 });
 

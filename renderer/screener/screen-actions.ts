@@ -1,4 +1,4 @@
-import type { ScreenColumn, ScreenRow } from '@shared/api/screener';
+import { HORIZONS, type ScreenColumn, type ScreenRow } from '@shared/api/screener';
 import { compileFormula } from '@shared/formula';
 import { isoBarTime } from '@shared/market/format';
 import type { CsvValue } from '@shared/util/csv';
@@ -75,6 +75,12 @@ export function openMatchMenu({ symbol }: ScreenRow, event: MouseEvent): void {
   openContextMenu(event, [addToWatchlistMenu(`Add ${symbol} to a watchlist`, [symbol])]);
 }
 
+/** In a file the cells have no percent sign, and a spreadsheet takes a leading plus for a formula. */
+const CSV_HEADINGS = new Map([
+  ['change', 'Change %'],
+  ...HORIZONS.map((bars) => [`return-${bars}`, `Return % after ${bars} bars`] as const),
+]);
+
 /** The table as shown, with numbers in full. */
 export function exportResults(): void {
   const { rows, shown } = useResultColumns();
@@ -84,11 +90,7 @@ export function exportResults(): void {
     useResultsStore().result?.columns.map(({ name, type }) => [formulaColumnId(name), type]),
   );
   const marked = rows.some(({ symbol }) => market.find(symbol)?.simulated);
-  const header = [
-    'Symbol',
-    'Time',
-    ...columns.map(({ id, title }) => (id === 'change' ? 'Change %' : title)),
-  ];
+  const header = ['Symbol', 'Time', ...columns.map(({ id, title }) => CSV_HEADINGS.get(id) ?? title)];
   const lines = rows.map((row): CsvValue[] => [
     row.symbol,
     isoBarTime(row.time, row.timeframe),
