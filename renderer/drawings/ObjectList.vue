@@ -5,6 +5,7 @@ import { computed, watch } from 'vue';
 import { showsOn, type Drawing } from '@shared/drawings/drawing';
 import { drawingTitle } from '@shared/drawings/geometry';
 import { formatCount, formatNumber } from '@shared/market/format';
+import { clamp } from '@shared/util/clamp';
 import { runCommand } from '../app/commands';
 import { useNavigationStore } from '../app/navigation';
 import { useThemeStore } from '../app/theme';
@@ -44,7 +45,7 @@ function choose(event: MouseEvent, index: number): void {
 }
 
 function step(by: number): void {
-  reveal(rows.value[Math.max(0, Math.min(rows.value.length - 1, cursor.value + by))]);
+  reveal(rows.value[clamp(cursor.value + by, 0, rows.value.length - 1)]);
 }
 
 function openMenu(event: MouseEvent, { id }: Drawing): void {

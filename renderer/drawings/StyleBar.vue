@@ -9,6 +9,7 @@ const offset = reactive({ x: 0, y: 0 });
 import { Ellipsis, GripVertical, Lock, LockOpen, Settings, Trash2 } from '@lucide/vue';
 import { computed, useTemplateRef } from 'vue';
 import { withStyle, type DrawingStyle } from '@shared/drawings/drawing';
+import { clamp } from '@shared/util/clamp';
 import { runCommand, shortcutOf } from '../app/commands';
 import IconButton from '../ui/IconButton.vue';
 import UiMenu from '../ui/UiMenu.vue';
@@ -32,8 +33,8 @@ function move(event: PointerEvent): void {
   if (!(event.currentTarget as Element).hasPointerCapture(event.pointerId)) return;
   const own = bar.value!.getBoundingClientRect();
   const frame = bar.value!.parentElement!.getBoundingClientRect();
-  offset.x += Math.max(frame.left - own.left, Math.min(frame.right - own.right, event.movementX));
-  offset.y += Math.max(frame.top - own.top, Math.min(frame.bottom - own.bottom, event.movementY));
+  offset.x += clamp(event.movementX, frame.left - own.left, frame.right - own.right);
+  offset.y += clamp(event.movementY, frame.top - own.top, frame.bottom - own.bottom);
 }
 
 function grip(event: PointerEvent): void {

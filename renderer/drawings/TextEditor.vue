@@ -2,6 +2,7 @@
 import { useEventListener } from '@vueuse/core';
 import { onMounted, useTemplateRef } from 'vue';
 import type { Drawing } from '@shared/drawings/drawing';
+import { clamp } from '@shared/util/clamp';
 import { useDrawingsStore } from './drawings-store';
 import { paneKey, type Scene } from './scene';
 import { useToolStore } from './tool-store';
@@ -23,7 +24,7 @@ function place(): Record<string, string> {
   const top = pane.bounds().top + projection.y(y);
   const fitsBelow = top + 26 + HEIGHT < surface.element.clientHeight;
   return {
-    left: `${Math.max(4, Math.min(projection.x(x), surface.element.clientWidth - WIDTH - 4))}px`,
+    left: `${clamp(projection.x(x), 4, surface.element.clientWidth - WIDTH - 4)}px`,
     top: `${fitsBelow ? top + 26 : top - 26 - HEIGHT}px`,
     width: `${WIDTH}px`,
     height: `${HEIGHT}px`,

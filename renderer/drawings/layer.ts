@@ -1,5 +1,6 @@
 import { withOpacity, type Color } from '@shared/shapes/color';
 import type { Shape } from '@shared/shapes/shape';
+import { clamp } from '@shared/util/clamp';
 import { CANVAS_FONT, useThemeStore } from '../app/theme';
 import type { ChartLayer, ChartPane } from '../chart/surface';
 import { ShapePainter } from '../paint/painter';
@@ -112,7 +113,7 @@ export function drawingsLayer(scene: Scene): ChartLayer {
       const hasRoom = ([x]: [number, Color]): boolean => {
         const exact = projection.x(x);
         // The axis keeps a label from running off either end.
-        const at = Math.max(TIME_LABEL_WIDTH / 2, Math.min(projection.width - TIME_LABEL_WIDTH / 2, exact));
+        const at = clamp(exact, TIME_LABEL_WIDTH / 2, projection.width - TIME_LABEL_WIDTH / 2);
         const free =
           exact >= 0 &&
           exact <= projection.width &&

@@ -2,6 +2,7 @@ import type { Drawing } from '@shared/drawings/drawing';
 import { DrawingPlacer } from '@shared/drawings/geometry';
 import { findTool } from '@shared/drawings/registry';
 import { buildBars, type Bars } from '@shared/market/bars';
+import { useNavigationStore } from '../app/navigation';
 import { engine } from '../bridge/engine';
 import type { ChartData } from '../chart/surface';
 import { showError } from '../ui/toasts';
@@ -92,9 +93,11 @@ export class Stage {
     this.loading = depth;
     const generation = ++this.generation;
     const { symbol, timeframe } = this.data!;
+    // A replay's prices are adjusted only for the splits that it has reached.
+    const until = useNavigationStore().until ?? undefined;
     try {
       let history: Bars;
-      if (depth === 'prices') history = (await engine.call('bars.read', { symbol, timeframe })).bars;
+      if (depth === 'prices') history = (await engine.call('bars.read', { symbol, timeframe, until })).bars;
       else {
         const time = await engine.call('drawings.times', { symbol, timeframe });
         history = buildBars((field) => (field === 'time' ? time : new Float64Array()));

@@ -1,4 +1,5 @@
 import type { BoxShape, Shape } from '@shared/shapes/shape';
+import { clamp } from '@shared/util/clamp';
 import { eachProfilePart } from './areas';
 import { labelRect } from './labels';
 import { markerPlace } from './markers';
@@ -21,7 +22,7 @@ function distanceToPath(at: Pixel, path: readonly Pixel[]): number {
     const dx = path[i].x - a.x;
     const dy = path[i].y - a.y;
     const along = ((at.x - a.x) * dx + (at.y - a.y) * dy) / (dx * dx + dy * dy || 1);
-    const t = Math.max(0, Math.min(1, along));
+    const t = clamp(along, 0, 1);
     const distance = Math.hypot(at.x - a.x - t * dx, at.y - a.y - t * dy);
     if (distance < nearest) nearest = distance;
   }

@@ -1,5 +1,6 @@
 import { inkOn, withOpacity, type Color } from '@shared/shapes/color';
 import type { LabelShape, Shape } from '@shared/shapes/shape';
+import { clamp } from '@shared/util/clamp';
 import type { Pen } from './pen';
 import type { TextMeasure } from './text-measure';
 import { overlap, type Pixel, type Rect } from './viewport';
@@ -38,7 +39,7 @@ export function labelRect(label: LabelText, at: Pixel, measure: TextMeasure, pan
   else if (side === 'above') top = at.y - gap - height;
   else if (side === 'below') top = at.y + gap;
   const slides = label.background && !label.pointer && (side === 'above' || side === 'below');
-  if (slides && at.x >= 0 && at.x <= paneWidth) left = Math.max(0, Math.min(paneWidth - width, left));
+  if (slides && at.x >= 0 && at.x <= paneWidth) left = clamp(left, 0, paneWidth - width);
   return { left, top, right: left + width, bottom: top + height };
 }
 

@@ -1,5 +1,6 @@
 import { lineReach, pointAlong, priceSpace } from '@shared/shapes/line';
 import type { BoxShape, Extend, Point, PolylineShape } from '@shared/shapes/shape';
+import { clamp } from '@shared/util/clamp';
 import type { Projection } from './projection';
 
 export interface Pixel {
@@ -88,7 +89,7 @@ export class Viewport {
     const y = this.straightLinear
       ? (value - this.top) * this.pixelsPerUnit - MARGIN
       : this.projection.y(value);
-    if (!Number.isNaN(y) || Number.isNaN(value)) return Math.max(-FAR, Math.min(FAR, y));
+    if (!Number.isNaN(y) || Number.isNaN(value)) return clamp(y, -FAR, FAR);
     return this.projection.y(this.low) > 0 ? FAR : -FAR;
   }
 
@@ -122,7 +123,7 @@ export class Viewport {
       if (step === 0) return this.trace(line, [0, 1]);
       const [start, end] = range;
       if (clip(range, line.from.x, step, this.first, this.last)) return this.trace(line, range);
-      const nearest = Math.max(start, Math.min(end, (this.first - line.from.x) / step));
+      const nearest = clamp((this.first - line.from.x) / step, start, end);
       return [this.pixel(pointAlong(line.from, line.to, nearest, line.log))];
     });
     if (!sides[0] || !sides[1] || sides[0].length + sides[1].length < 3) return undefined;

@@ -1,7 +1,7 @@
 import type { computeApi } from '@shared/api/compute';
 import { compileFormulas, compileLog, compileStudy, listStudies } from '@shared/formula';
 import { BAR_FIELDS } from '@shared/market/bars';
-import type { Cutoff } from '@shared/market/cutoff';
+import { cutoffAt, type Cutoff } from '@shared/market/cutoff';
 import type { Timeframe } from '@shared/market/timeframe';
 import type { Feature } from '../feature';
 import type { Services } from '../services';
@@ -21,15 +21,12 @@ interface SeriesInput {
 const STUDY_ALLOWANCE = 1500;
 const INLINE = { inline: true };
 
-const cutoffOf = (until: number | undefined): Cutoff | undefined =>
-  until === undefined ? undefined : { instant: until };
-
 function seriesOf({
   symbol,
   timeframe,
   until,
 }: SeriesInput): Omit<SeriesInput, 'until'> & { until?: Cutoff } {
-  return { symbol, timeframe, until: cutoffOf(until) };
+  return { symbol, timeframe, until: cutoffAt(until) };
 }
 
 function tailOf(range: BarRange): DataRequest['tail'] {
@@ -71,7 +68,7 @@ export function computeFeature({
       'bars.quotes': async ({ symbols, until }) => {
         const request = {
           symbols,
-          until: cutoffOf(until),
+          until: cutoffAt(until),
           requirements: CLOSES,
           tail: SPARK_BARS,
           input: () => null,

@@ -1,5 +1,5 @@
 import { parentPort } from 'node:worker_threads';
-import { ChartroomError, toErrorInfo } from '@shared/errors';
+import { cancellation, toErrorInfo } from '@shared/errors';
 import { Control } from './control';
 import type { Envelope } from './lane';
 
@@ -11,7 +11,7 @@ export function serve<Message>(
   port.on('message', async ({ message, cells }: Envelope<Message>) => {
     const control = new Control(cells);
     const progress = (fraction: number): void => {
-      if (control.cancelled) throw new ChartroomError('cancelled', 'Cancelled.');
+      if (control.cancelled) throw cancellation();
       control.report(fraction);
     };
     try {
