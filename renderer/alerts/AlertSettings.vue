@@ -17,7 +17,7 @@ const tray = useTraySetting();
 
 async function remove({ id, name }: WebhookInfo): Promise<void> {
   const message = `The address and secret of ${name} are forgotten. This cannot be undone.`;
-  if (await confirm({ title: 'Delete webhook', message, action: 'Delete', danger: true }))
+  if (await confirm({ title: 'Delete the webhook?', message, action: 'Delete', danger: true }))
     await engine.call('webhooks.delete', { id });
 }
 </script>

@@ -23,8 +23,24 @@ const webhookOptions = computed(() => [
   { value: NEW, label: 'Add a webhook…' },
 ]);
 
+const MEANINGS: Record<(typeof PLACEHOLDER_NAMES)[number], string> = {
+  ticker: 'The symbol',
+  close: 'The bar’s close',
+  open: 'Its open',
+  high: 'Its high',
+  low: 'Its low',
+  volume: 'Its volume',
+  time: 'Its date or start',
+  timenow: 'When it was logged',
+  interval: 'The timeframe',
+  value: 'The source’s value',
+  level: 'The nearest level',
+  plot_0: 'The first output',
+  name: 'The alert’s name',
+};
 const placeholders = PLACEHOLDER_NAMES.map((name) => ({
   label: `{{${name}}}`,
+  detail: MEANINGS[name],
   run: () => (draft.value.message = `${draft.value.message.trimEnd()} {{${name}}}`.trimStart()),
 }));
 const templates = BODY_TEMPLATES.map(({ name, body }) => ({

@@ -154,12 +154,12 @@ export const alertsFeature: WindowFeature = {
     registerChartPlugin({ attach: attachAlerts });
     registerChartMenu({ order: 95, items: menuItems });
     registerLegendAction({
-      label: 'Add an alert',
+      label: 'Add an alert…',
       icon: BellPlus,
       run: (surface, study) => void alertOnStudy(surface, study),
     });
     registerDrawingAction({
-      label: 'Add an alert',
+      label: 'Add an alert…',
       icon: BellPlus,
       available: hasPrice,
       run(drawing) {

@@ -8,7 +8,7 @@ export async function clearLog(search = ''): Promise<void> {
   const { total } = await engine.call('alerts.log', { search, limit: 0 });
   if (total === 0) return showToast({ message: 'The alert log is empty.' });
   const agreed = await confirm({
-    title: 'Clear the alert log',
+    title: 'Clear the alert log?',
     message: `This deletes ${formatCount(total, 'firing')} for good, except any whose webhook is still to be sent. Your alerts stay as they are.`,
     action: 'Clear',
     danger: true,

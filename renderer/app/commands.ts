@@ -11,8 +11,12 @@ export interface Command {
   /** Such as `Mod+Shift+Z`, `Alt+T` or `Delete`. `Mod` is Ctrl, or ⌘ on a Mac. The first is shown. */
   keys?: string[];
   icon?: Component;
+  /** It deletes something, so menus show it in red. */
+  danger?: boolean;
   /** Also works while the user types in a field. */
   whileTyping?: boolean;
+  /** Its key is not left to the button or list that has the focus. */
+  overControls?: boolean;
   enabled?(): boolean;
   run(): unknown;
 }
@@ -72,6 +76,7 @@ export function commandMenuItem(id: string): MenuAction {
   return {
     label: command?.title ?? id,
     icon: command?.icon,
+    danger: command?.danger,
     shortcut: shortcutOf(id),
     disabled: !command || !isEnabled(command),
     run: () => runCommand(id),

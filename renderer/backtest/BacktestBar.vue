@@ -65,7 +65,7 @@ function runItem(run: SavedRun): MenuItem {
     label: [run.name, where, run.until !== undefined && upTo(run.until), formatPercent(run.netReturn)]
       .filter(Boolean)
       .join(' · '),
-    shortcut: formatBarTime(run.ranAt, '1m', navigation.timeZone),
+    detail: formatBarTime(run.ranAt, '1m', navigation.timeZone),
     checked: run.id === store.savedRun?.id,
     run: () => store.reopen(run),
   };

@@ -50,7 +50,14 @@ function backtestCommands(): Omit<Command, 'group'>[] {
       run: () => (store.drawTrades = !store.drawTrades),
     },
     { id: 'backtest.keep', title: 'Keep this run…', icon: Pin, enabled: isSaved, run: keepRun },
-    { id: 'backtest.delete', title: 'Delete this run', icon: Trash2, enabled: isSaved, run: deleteRun },
+    {
+      id: 'backtest.delete',
+      title: 'Delete this run',
+      danger: true,
+      icon: Trash2,
+      enabled: isSaved,
+      run: deleteRun,
+    },
     ...Object.entries(EXPORTS).map(([what, rowsOf]) => ({
       id: `backtest.export.${what}`,
       title: `Export the ${what} as CSV`,

@@ -92,7 +92,7 @@ function askName(title: string, taken: readonly string[], value?: string): Promi
     if (name.length > MAX_NAME_LENGTH) return `A name has at most ${MAX_NAME_LENGTH} characters.`;
     return name !== value && taken.includes(name) ? 'That name is taken.' : undefined;
   };
-  return prompt({ title, label: 'Name', value, action: 'Save', problem });
+  return prompt({ title, label: 'Name', value, action: value === undefined ? 'Save' : 'Rename', problem });
 }
 
 export async function saveTemplate(): Promise<void> {

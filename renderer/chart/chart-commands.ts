@@ -5,6 +5,7 @@ import {
   Columns2,
   Copy,
   Download,
+  Globe,
   LayoutGrid,
   RotateCcw,
   Rows2,
@@ -135,7 +136,7 @@ function viewCommands(): ChartCommand[] {
     },
     {
       id: 'chart.go-to',
-      title: 'Go to date',
+      title: 'Go to date…',
       keys: ['Alt+G'],
       icon: CalendarDays,
       ...onView(() => openDialog(GoToDate)),
@@ -194,8 +195,13 @@ function displayCommands(): ChartCommand[] {
       run: () => (store.active.inverted = !store.active.inverted),
     },
     { id: 'chart.scale.auto', title: 'Fit the scale to the bars', ...onView((view) => view.autoScale()) },
-    { id: 'chart.time-zone', title: 'Choose the time zone', run: () => openDialog(TimeZonePicker) },
-    { id: 'chart.compare', title: 'Compare with a symbol', icon: CirclePlus, ...onView(askComparison) },
+    {
+      id: 'chart.time-zone',
+      title: 'Choose the time zone…',
+      icon: Globe,
+      run: () => openDialog(TimeZonePicker),
+    },
+    { id: 'chart.compare', title: 'Compare with a symbol…', icon: CirclePlus, ...onView(askComparison) },
   ];
 }
 
@@ -205,7 +211,7 @@ function studyCommands(): ChartCommand[] {
   return [
     {
       id: 'chart.studies',
-      title: 'Add a study',
+      title: 'Add a study…',
       keys: ['Mod+I'],
       icon: SquareFunction,
       run: () => openDialog(StudyPicker),
@@ -218,6 +224,7 @@ function studyCommands(): ChartCommand[] {
     {
       id: 'chart.remove-studies',
       title: 'Remove all studies',
+      danger: true,
       enabled: hasStudies,
       run: () => replaceStudies(store.active, { ...store.active, studies: [] }, 'Removed all studies.'),
     },
@@ -262,6 +269,7 @@ function layoutCommands(): ChartCommand[] {
     {
       id: 'workspace.delete',
       title: 'Delete the workspace',
+      danger: true,
       enabled: () => workspaces.all.length > 1,
       run: workspaces.removeCurrent,
     },

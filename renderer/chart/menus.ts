@@ -43,7 +43,7 @@ function ownSections(chart: ChartState, { area, pointer }: ChartMenuContext): Me
       checkedItem('chart.volume', chart.volume, 'Volume'),
       { label: 'Price scale', items: scaleItems(chart) },
     ],
-    ['chart.copy-png', 'chart.save-png'].map(commandMenuItem),
+    ['chart.save-png', 'chart.copy-png'].map(commandMenuItem),
   ];
 }
 
@@ -57,6 +57,14 @@ export function chartMenu(chart: ChartState, context: ChartMenuContext): MenuIte
     .sort((a, b) => a.order - b.order)
     .flatMap(({ items }): MenuItem[] => (items.length > 0 ? ['separator', ...items] : []))
     .slice(1);
+}
+
+export function timeAxisMenu(): MenuItem[] {
+  return [
+    ...['chart.reset', 'chart.go-to', 'chart.latest'].map(commandMenuItem),
+    'separator',
+    commandMenuItem('chart.time-zone'),
+  ];
 }
 
 export function studyMoves(chart: ChartState, study: StudyInstance): MenuAction[] {

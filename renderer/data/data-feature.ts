@@ -56,6 +56,7 @@ function setup(): void {
     {
       id: 'demo.remove',
       title: 'Remove demo data',
+      danger: true,
       enabled: () => market.hasDemo && !demoWork.value,
       run: removeDemo,
     },

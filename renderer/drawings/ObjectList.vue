@@ -11,7 +11,7 @@ import { useNavigationStore } from '../app/navigation';
 import { useThemeStore } from '../app/theme';
 import EmptyState from '../ui/EmptyState.vue';
 import IconButton from '../ui/IconButton.vue';
-import { openContextMenu } from '../ui/menu';
+import { openContextMenu, placeBelow } from '../ui/menu';
 import { deleteDrawings, editDrawing, idsOf, reveal, toggleFlag } from './actions';
 import { selectionMenu } from './selection-menu';
 import { useDrawingsStore } from './drawings-store';
@@ -51,6 +51,14 @@ function step(by: number): void {
 function openMenu(event: MouseEvent, { id }: Drawing): void {
   if (!store.selectedIds.has(id)) store.select([id]);
   openContextMenu(event, selectionMenu(store.selected));
+}
+
+/** The menu key, or Shift+F10, aims at the list, which has the focus, and means what is selected. */
+function onMenuKey(event: MouseEvent): void {
+  const row = (event.currentTarget as Element).querySelector('[aria-selected="true"]');
+  if (!row || event.button === 2) return;
+  event.preventDefault();
+  openContextMenu(placeBelow(row), selectionMenu(store.selected));
 }
 
 watch(cursor, (index) => {
@@ -106,6 +114,7 @@ watch(cursor, (index) => {
       tabindex="0"
       @keydown.down.prevent="step(1)"
       @keydown.up.prevent="step(-1)"
+      @contextmenu.self="onMenuKey"
     >
       <div v-bind="wrapperProps" role="rowgroup">
         <div

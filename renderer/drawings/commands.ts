@@ -1,4 +1,6 @@
 import {
+  ArrowDown,
+  ArrowUp,
   BringToFront,
   ClipboardPaste,
   Copy,
@@ -121,6 +123,7 @@ export function registerDrawingCommands(): void {
       id: 'drawings.place',
       title: 'Place the chosen tool',
       keys: ['Enter'],
+      overControls: true,
       enabled: () => tools.armed !== null,
       run: () => activeChart()?.placing.placeInView(),
     },
@@ -135,6 +138,7 @@ export function registerDrawingCommands(): void {
     {
       id: 'drawings.delete',
       title: 'Delete drawing',
+      danger: true,
       keys: ['Delete', 'Backspace'],
       icon: Trash2,
       enabled: some,
@@ -183,6 +187,7 @@ export function registerDrawingCommands(): void {
       id: 'drawings.forward',
       title: 'Bring forward',
       keys: ['Mod+]'],
+      icon: ArrowUp,
       enabled: some,
       run: () => restack(store.selected, 'forward'),
     },
@@ -190,6 +195,7 @@ export function registerDrawingCommands(): void {
       id: 'drawings.backward',
       title: 'Send backward',
       keys: ['Mod+['],
+      icon: ArrowDown,
       enabled: some,
       run: () => restack(store.selected, 'backward'),
     },
@@ -245,6 +251,7 @@ export function registerDrawingCommands(): void {
     {
       id: 'drawings.delete-all',
       title: 'Delete all drawings',
+      danger: true,
       icon: Trash2,
       enabled: any,
       run: () => deleteDrawings(store.current),

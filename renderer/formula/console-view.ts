@@ -35,6 +35,7 @@ export const useConsoleView = defineStore('formula-console', () => {
       ...(Object.keys(SWITCHES) as (keyof typeof SWITCHES)[]).map((name) => ({
         label: SWITCHES[name],
         checked: view.value[name],
+        keepOpen: true,
         run: () => (view.value[name] = !view.value[name]),
       })),
       'separator',
@@ -43,6 +44,7 @@ export const useConsoleView = defineStore('formula-console', () => {
         items: columns.map(({ id, title }) => ({
           label: title,
           checked: !hidden.includes(id),
+          keepOpen: true,
           run: () =>
             (view.value.hidden = hidden.includes(id)
               ? hidden.filter((other) => other !== id)

@@ -70,9 +70,9 @@ const growth = computed(() => {
     },
     { label: 'Runs that lose', text: percent(fan.value.losing), tip: 'They end below their start' },
     {
-      label: 'Runs that halve',
+      label: 'Halve from a peak',
       text: percent(fan.value.halved),
-      tip: 'They fall by half from a peak at some time',
+      tip: 'The runs that fall by half from a peak at some time',
     },
   ];
 });

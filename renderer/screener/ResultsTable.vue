@@ -34,7 +34,7 @@ function columnMenu(id: string, event: MouseEvent): void {
     ...(own
       ? [
           { label: 'Edit column…', icon: Pencil, run: () => editColumn(own) },
-          { label: 'Remove column', icon: Trash2, run: () => removeColumn(own) },
+          { label: 'Remove column', icon: Trash2, danger: true, run: () => removeColumn(own) },
         ]
       : [{ label: 'Hide column', icon: EyeOff, disabled: id === 'symbol', run: () => columns.toggle(id) }]),
   ]);

@@ -109,7 +109,7 @@ function columnsMenu(): MenuItem[] {
 function moreMenu(): MenuItem[] {
   const symbols = results.outdated ? [] : columns.rows.map(({ symbol }) => symbol);
   return [
-    addToWatchlistMenu('Add the matches to a watchlist', symbols, screens.draft.name),
+    addToWatchlistMenu('Add the matches to a watchlist', symbols, { suggestedName: screens.draft.name }),
     ...['screener.export', ...HAND_OVERS.filter((id) => commands.has(id))].map(commandMenuItem),
     'separator',
     ...['screener.save', 'screener.rename', 'screener.delete'].map(commandMenuItem),

@@ -6,7 +6,7 @@ import { useMarketStore } from '../app/market';
 import { saveCsv } from '../bridge/files';
 import { useFormulaLibrary } from '../formula/library';
 import { openDialog } from '../ui/dialogs';
-import { openContextMenu } from '../ui/menu';
+import { openContextMenu, type MenuPlace } from '../ui/menu';
 import { prompt } from '../ui/questions';
 import { showUndo } from '../ui/toasts';
 import { addToWatchlistMenu } from '../watchlist/watchlist-actions';
@@ -23,7 +23,8 @@ function askName(title: string, ownId?: string): Promise<string | undefined> {
   return prompt({
     title,
     label: 'Name',
-    value: draft.name,
+    value: taken(draft.name) ? `${draft.name} copy` : draft.name,
+    action: ownId ? 'Rename' : 'Save',
     problem: (name) => (taken(name) ? 'A screen already has that name.' : undefined),
   });
 }
@@ -71,8 +72,8 @@ export function screenWith(name: string, formula: string): void {
   screens.draft.columns = [...columns, { name: free, formula, rank: false }];
 }
 
-export function openMatchMenu({ symbol }: ScreenRow, event: MouseEvent): void {
-  openContextMenu(event, [addToWatchlistMenu(`Add ${symbol} to a watchlist`, [symbol])]);
+export function openMatchMenu({ symbol }: ScreenRow, place: MenuPlace): void {
+  openContextMenu(place, [addToWatchlistMenu(`Add ${symbol} to a watchlist`, [symbol])]);
 }
 
 /** In a file the cells have no percent sign, and a spreadsheet takes a leading plus for a formula. */

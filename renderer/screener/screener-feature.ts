@@ -31,7 +31,14 @@ function screenerCommands(): Omit<Command, 'group'>[] {
     { id: 'screener.run', title: 'Run the screen', run: results.run },
     { id: 'screener.save', title: 'Save screen as…', icon: Save, run: saveScreenAs },
     { id: 'screener.rename', title: 'Rename screen…', icon: Pencil, enabled: isSaved, run: renameScreen },
-    { id: 'screener.delete', title: 'Delete screen', icon: Trash2, enabled: isSaved, run: screens.remove },
+    {
+      id: 'screener.delete',
+      title: 'Delete screen',
+      danger: true,
+      icon: Trash2,
+      enabled: isSaved,
+      run: screens.remove,
+    },
     { id: 'screener.column', title: 'Add a column to the screen…', run: () => editColumn() },
     {
       id: 'screener.export',

@@ -1,6 +1,14 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { hueOf, NAMED_COLORS, opacityOf, withOpacity, type Color } from '@shared/shapes/color';
+import { capitalize } from '@shared/market/format';
+import {
+  hueOf,
+  NAMED_COLORS,
+  opacityOf,
+  withOpacity,
+  type Color,
+  type NamedColor,
+} from '@shared/shapes/color';
 import { useThemeStore } from '../app/theme';
 import UiPopover from './UiPopover.vue';
 
@@ -9,12 +17,37 @@ const model = defineModel<Color>({ required: true });
 const theme = useThemeStore();
 
 const SWATCHES = NAMED_COLORS.filter((name) => name !== 'accent');
+const COLUMNS = 6;
+const KEY_STEPS: Record<string, number> = {
+  ArrowLeft: -1,
+  ArrowRight: 1,
+  ArrowUp: -COLUMNS,
+  ArrowDown: COLUMNS,
+};
+/** These follow the theme, which tells them from the hues that they may look like. */
+const ROLES: Partial<Record<NamedColor, string>> = {
+  up: 'As rising bars',
+  down: 'As falling bars',
+  text: 'As text',
+  muted: 'As quiet text',
+};
+
+const chosen = computed(() => SWATCHES.findIndex((name) => name === model.value.split('/')[0]));
 const css = computed(() => theme.css(model.value));
 const opacity = computed(() => opacityOf(model.value));
 
 function choose(color: Color, percent = opacity.value): void {
   const opaque = hueOf(color);
   model.value = percent === 100 ? opaque : withOpacity(opaque, percent);
+}
+
+const titleOf = (name: NamedColor): string => ROLES[name] ?? capitalize(name);
+
+function step(event: KeyboardEvent, from: number): void {
+  if (!(event.key in KEY_STEPS)) return;
+  event.preventDefault();
+  const swatches = (event.target as Element).parentElement!.querySelectorAll('button');
+  swatches[from + KEY_STEPS[event.key]]?.focus();
 }
 
 const valueOf = (event: Event): string => (event.target as HTMLInputElement).value;
@@ -30,12 +63,15 @@ const valueOf = (event: Event): string => (event.target as HTMLInputElement).val
     <div class="stack">
       <div class="swatches">
         <button
-          v-for="name in SWATCHES"
+          v-for="(name, index) in SWATCHES"
           :key="name"
           type="button"
           class="button square"
-          :aria-label="name"
-          :aria-pressed="model.split('/')[0] === name"
+          :aria-label="titleOf(name)"
+          :data-tip="titleOf(name)"
+          :tabindex="index === Math.max(0, chosen) ? 0 : -1"
+          :aria-pressed="index === chosen"
+          @keydown="step($event, index)"
           @click="choose(name)"
         >
           <span class="swatch" :style="{ background: theme.css(name) }" />
@@ -68,9 +104,13 @@ const valueOf = (event: Event): string => (event.target as HTMLInputElement).val
   border-radius: 4px;
   box-shadow: inset 0 0 0 1px var(--border-strong);
 }
+[aria-pressed='true'] > .swatch {
+  outline: 2px solid var(--text);
+  outline-offset: 1px;
+}
 .swatches {
   display: grid;
-  grid-template-columns: repeat(6, auto);
+  grid-template-columns: repeat(v-bind(COLUMNS), auto);
   gap: 4px;
 }
 input[type='color'] {

@@ -2,6 +2,7 @@
 import { useVirtualizer } from '@tanstack/vue-virtual';
 import { computed, nextTick, onMounted, ref, useTemplateRef, watch } from 'vue';
 import { clamp } from '@shared/util/clamp';
+import { placeBelow, type MenuPlace } from './menu';
 import { sortRows, type TableColumn, type TableSort } from './table';
 import TableHeader from './TableHeader.vue';
 
@@ -26,7 +27,7 @@ const emit = defineEmits<{
   select: [row: Row];
   open: [row: Row];
   remove: [row: Row];
-  rowMenu: [row: Row, event: MouseEvent];
+  rowMenu: [row: Row, place: MenuPlace];
   columnMenu: [id: string, event: MouseEvent];
   resizeColumn: [id: string, width: number];
   moveRow: [row: Row, to: number];
@@ -104,7 +105,8 @@ function onMenuKey(event: MouseEvent): void {
   const row = sorted.value[selectedIndex.value];
   if (!row || event.button === 2) return;
   event.preventDefault();
-  emit('rowMenu', row, event);
+  const shown = scroller.value?.querySelector('[aria-selected="true"]');
+  emit('rowMenu', row, shown ? placeBelow(shown) : event);
 }
 
 const drag = ref<{ from: number; to: number }>();

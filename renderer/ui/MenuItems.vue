@@ -10,7 +10,7 @@ import {
   DropdownMenuSubTrigger,
 } from 'reka-ui';
 import { computed } from 'vue';
-import type { MenuAction, MenuItem } from './menu';
+import { focusMenuOpener, type MenuAction, type MenuItem } from './menu';
 
 const { items } = defineProps<{ items: MenuItem[] }>();
 
@@ -18,10 +18,13 @@ const hasIcons = computed(() =>
   items.some((item) => typeof item === 'object' && 'icon' in item && item.icon),
 );
 
-// After the menu has closed and given the focus back, so that a dialog it opens can take the focus.
+// After the menu has closed and given the focus back, so that a dialog it opens can take it and return it.
 function choose(action: MenuAction, event: Event): void {
   if (action.keepOpen) event.preventDefault();
-  setTimeout(async () => await action.run?.());
+  setTimeout(async () => {
+    focusMenuOpener();
+    await action.run?.();
+  });
 }
 </script>
 
@@ -40,7 +43,13 @@ function choose(action: MenuAction, event: Event): void {
         <ChevronRight class="muted" :size="14" />
       </DropdownMenuSubTrigger>
       <DropdownMenuPortal>
-        <DropdownMenuSubContent class="menu floating" :side-offset="4" :collision-padding="8">
+        <DropdownMenuSubContent
+          class="menu floating"
+          loop
+          :side-offset="4"
+          :align-offset="-4"
+          :collision-padding="8"
+        >
           <MenuItems :items="item.items" />
         </DropdownMenuSubContent>
       </DropdownMenuPortal>
@@ -57,6 +66,7 @@ function choose(action: MenuAction, event: Event): void {
         ><component :is="item.icon" v-if="item.icon" :size="16" :stroke-width="1.75"
       /></span>
       <span class="grow truncate">{{ item.label }}</span>
+      <span v-if="item.detail" class="muted detail">{{ item.detail }}</span>
       <kbd v-if="item.shortcut" aria-hidden="true">{{ item.shortcut }}</kbd>
       <Check v-if="item.checked" class="check" :size="15" />
     </DropdownMenuItem>
@@ -69,7 +79,13 @@ function choose(action: MenuAction, event: Event): void {
   min-width: 16px;
   flex: none;
 }
+.detail {
+  flex: none;
+  margin-left: 16px;
+  font-size: 12px;
+}
 .check {
+  flex: none;
   color: var(--accent);
 }
 .danger {

@@ -32,6 +32,7 @@ import TooltipLayer from './TooltipLayer.vue';
     <DropdownMenuPortal>
       <DropdownMenuContent
         class="menu floating"
+        loop
         align="start"
         side="right"
         :side-offset="2"

@@ -28,7 +28,7 @@ const complaint = computed(() => (answer.value ? props.problem?.(answer.value) :
         :aria-invalid="Boolean(complaint)"
         @focus="($event.target as HTMLInputElement).select()"
       />
-      <span v-if="complaint" class="error-text">{{ complaint }}</span>
+      <span v-if="complaint" class="error-text" role="alert">{{ complaint }}</span>
     </label>
     <template #footer>
       <UiButton variant="outline" @click="emit('close')">Cancel</UiButton>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { DropdownMenuContent, DropdownMenuPortal, DropdownMenuRoot, DropdownMenuTrigger } from 'reka-ui';
-import type { MenuItem } from './menu';
+import { noteMenuOpener, type MenuItem } from './menu';
 import MenuItems from './MenuItems.vue';
 
 const { align = 'start', side = 'bottom' } = defineProps<{
@@ -12,11 +12,12 @@ const { align = 'start', side = 'bottom' } = defineProps<{
 </script>
 
 <template>
-  <DropdownMenuRoot :modal="false">
+  <DropdownMenuRoot :modal="false" @update:open="$event && noteMenuOpener()">
     <DropdownMenuTrigger as-child><slot /></DropdownMenuTrigger>
     <DropdownMenuPortal>
       <DropdownMenuContent
         class="menu floating"
+        loop
         :align="align"
         :side="side"
         :side-offset="4"

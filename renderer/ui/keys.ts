@@ -9,6 +9,7 @@ const KEY_LABELS: Record<string, string> = {
   ArrowLeft: 'Left',
   ArrowRight: 'Right',
   Escape: 'Esc',
+  ',': 'Comma',
 };
 
 /** `Mod++` is Mod and the plus key. */

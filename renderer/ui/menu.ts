@@ -4,6 +4,8 @@ export interface MenuAction {
   label: string;
   icon?: Component;
   shortcut?: string;
+  /** A quiet note after the label. */
+  detail?: string;
   checked?: boolean;
   disabled?: boolean;
   danger?: boolean;
@@ -18,17 +20,33 @@ export type MenuItem = MenuAction | { heading: string } | 'separator';
 
 export const contextMenu = shallowRef<{ x: number; y: number; items: MenuItem[] }>();
 
+export type MenuPlace = Pick<MouseEvent, 'clientX' | 'clientY'>;
+
+/** For a menu opened by a key, which has no place of its own. */
+export function placeBelow(element: Element): MenuPlace {
+  const { left, bottom } = element.getBoundingClientRect();
+  return { clientX: left, clientY: bottom };
+}
+
 let opener: Element | null = null;
 
-/** It has no button to give the focus back to, so the focus returns to where it was, unless it has moved on. */
-export async function closeContextMenu(): Promise<void> {
-  contextMenu.value = undefined;
-  await nextTick();
+export function noteMenuOpener(): void {
+  opener = document.activeElement;
+}
+
+/** The focus returns to where it was before the menu, unless it has moved on. */
+export function focusMenuOpener(): void {
   if (document.activeElement === document.body && opener instanceof HTMLElement)
     opener.focus({ preventScroll: true });
 }
 
-export function openContextMenu(at: { clientX: number; clientY: number }, items: MenuItem[]): void {
-  opener = document.activeElement;
+export async function closeContextMenu(): Promise<void> {
+  contextMenu.value = undefined;
+  await nextTick();
+  focusMenuOpener();
+}
+
+export function openContextMenu(at: MenuPlace, items: MenuItem[]): void {
+  noteMenuOpener();
   contextMenu.value = { x: at.clientX, y: at.clientY, items };
 }

@@ -14,7 +14,7 @@ import SymbolTag from '../app/SymbolTag.vue';
 import DataTable from '../ui/DataTable.vue';
 import EmptyState from '../ui/EmptyState.vue';
 import IconButton from '../ui/IconButton.vue';
-import { openContextMenu, type MenuItem } from '../ui/menu';
+import { openContextMenu, type MenuItem, type MenuPlace } from '../ui/menu';
 import SparkLine from '../ui/SparkLine.vue';
 import { fitted, tableSortSchema, toneOf, type TableColumn } from '../ui/table';
 import UiButton from '../ui/UiButton.vue';
@@ -82,12 +82,12 @@ function listMenu(): MenuItem[] {
   return lists.length > 0 ? [...lists, 'separator', ...actions] : actions;
 }
 
-function rowMenu(symbol: string, event: MouseEvent): void {
+function rowMenu(symbol: string, place: MenuPlace): void {
   const list = store.current;
   if (!list) return;
   const index = list.symbols.indexOf(symbol);
   const sorted = sort.value !== null;
-  openContextMenu(event, [
+  openContextMenu(place, [
     {
       label: 'Move up',
       icon: ArrowUp,
@@ -100,9 +100,15 @@ function rowMenu(symbol: string, event: MouseEvent): void {
       disabled: sorted || index === list.symbols.length - 1,
       run: () => store.place(list.id, symbol, index + 1),
     },
-    addToWatchlistMenu('Add to another watchlist', [symbol]),
+    addToWatchlistMenu('Add to another watchlist', [symbol], { except: list }),
     'separator',
-    { label: `Remove ${symbol}`, icon: Trash2, shortcut: 'Delete', run: () => store.drop(list, symbol) },
+    {
+      label: `Remove ${symbol}`,
+      icon: Trash2,
+      shortcut: 'Delete',
+      danger: true,
+      run: () => store.drop(list, symbol),
+    },
   ]);
 }
 </script>

@@ -17,6 +17,7 @@ function askName(title: string, value: string, own?: Watchlist): Promise<string 
     title,
     label: 'Name',
     value,
+    action: own ? 'Rename' : 'Create',
     problem: (name) => (taken(name) ? 'A watchlist already has that name.' : undefined),
   });
 }
@@ -50,16 +51,26 @@ export async function addAndTell(list: Watchlist | undefined, symbols: string[])
 }
 
 /** A submenu of every watchlist as a destination for `symbols`. */
-export function addToWatchlistMenu(label: string, symbols: string[], suggestedName?: string): MenuItem {
+export function addToWatchlistMenu(
+  label: string,
+  symbols: string[],
+  { suggestedName, except }: { suggestedName?: string; except?: Watchlist } = {},
+): MenuItem {
   const store = useWatchlistStore();
-  const destinations = store.lists.map((list) => ({
-    label: list.name,
-    run: () => addAndTell(list, symbols),
-  }));
+  const destinations = store.lists
+    .filter(({ id }) => id !== except?.id)
+    .map((list) => ({
+      label: list.name,
+      run: () => addAndTell(list, symbols),
+    }));
   return {
     label,
     icon: ListPlus,
     disabled: symbols.length === 0,
-    items: [...destinations, { label: 'New watchlist…', run: () => newWatchlist(symbols, suggestedName) }],
+    items: [
+      ...destinations,
+      ...(destinations.length > 0 ? (['separator'] as const) : []),
+      { label: 'New watchlist…', run: () => newWatchlist(symbols, suggestedName) },
+    ],
   };
 }

@@ -60,6 +60,7 @@ export const watchlistFeature: WindowFeature = {
       {
         id: 'watchlist.delete',
         title: 'Delete watchlist',
+        danger: true,
         icon: Trash2,
         enabled,
         run: () => store.current && store.remove(store.current),

@@ -24,7 +24,7 @@ export const PLACEHOLDER_NAMES = [
   'level',
   'plot_0',
   'name',
-];
+] as const;
 
 /** TradingView's spelling: minutes as a bare number. */
 function pineInterval(timeframe: Timeframe): string {

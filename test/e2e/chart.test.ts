@@ -167,7 +167,7 @@ test('history pages in under a drag without a jump', async () => {
 });
 
 test('goes to a date, zooms to a rectangle, and follows a new bar', async () => {
-  await button('Go to date').click();
+  await button('Go to date…').click();
   // Ten weeks after the first bar.
   await app.page.getByLabel('Date', { exact: true }).fill('2005-03-14');
   await button('Go').click();
@@ -244,7 +244,7 @@ test('linked charts keep to one symbol and range, and a workspace outlives a res
   await soon(apart).toBeLessThan(0.5);
   await show('RAMP');
   await painted('RAMP 1D', 2);
-  await button('Compare with a symbol').click();
+  await button('Compare with a symbol…').click();
   await search('Symbol or name', 'OIL');
   await soon(() => reading('Compared with OIL')).toMatch(/OIL -?\d+\.50/);
 

@@ -4,7 +4,7 @@ import { useThemeStore } from '@renderer/app/theme';
 import { openContextMenu } from '@renderer/ui/menu';
 import type { ChartState } from '../chart-state';
 import { useChartStore } from '../chart-store';
-import { chartMenu } from '../menus';
+import { chartMenu, timeAxisMenu } from '../menus';
 import { ChartView } from '../view/chart-view';
 import ChartOverlay from './ChartOverlay.vue';
 
@@ -35,7 +35,9 @@ function activate(): void {
 
 function showMenu(event: MouseEvent): void {
   const pointer = view.value?.pointer.locate(event);
-  if (!view.value || !pointer) return;
+  if (!view.value) return;
+  // Below every pane lies the time axis.
+  if (!pointer) return openContextMenu(event, timeAxisMenu());
   const area = pointer.pixel.x < pointer.projection.width ? 'pane' : 'price-axis';
   openContextMenu(event, chartMenu(state, { surface: view.value, area, pointer }));
 }

@@ -2,7 +2,7 @@
 import { Ellipsis, Eye, EyeOff, LoaderCircle, Settings, X } from '@lucide/vue';
 import { computed } from 'vue';
 import IconButton from '@renderer/ui/IconButton.vue';
-import { openContextMenu, type MenuItem } from '@renderer/ui/menu';
+import { openContextMenu, placeBelow, type MenuItem } from '@renderer/ui/menu';
 import { editStudy, removeStudyWithUndo } from '../actions';
 import type { ChartState } from '../chart-state';
 import { studyValues } from '../legend';
@@ -25,10 +25,8 @@ const instance = computed(() => study.instance);
 const menu = (): MenuItem[] => studyMenu(state, instance.value, surface);
 const edit = (): unknown => study.info && editStudy(state, instance.value.key);
 
-/** Pressed by keyboard, a button's click has no place of its own. */
 function showMenuBelow({ currentTarget }: MouseEvent): void {
-  const { left, bottom } = (currentTarget as HTMLElement).getBoundingClientRect();
-  openContextMenu({ clientX: left, clientY: bottom }, menu());
+  openContextMenu(placeBelow(currentTarget as Element), menu());
 }
 </script>
 

@@ -17,7 +17,10 @@ function items(): MenuItem[] {
     { heading: 'Layout' },
     ...LAYOUTS.map((each) => checkedItem(`chart.layout.${each}`, each === layout, LAYOUT_LABELS[each].label)),
     { heading: 'Link between charts' },
-    ...LINKS.map((link) => checkedItem(`chart.link.${link}`, links[link], LINK_LABELS[link])),
+    ...LINKS.map((link) => ({
+      ...checkedItem(`chart.link.${link}`, links[link], LINK_LABELS[link]),
+      keepOpen: true,
+    })),
     { heading: 'Workspaces' },
     ...workspaces.all.map((each) =>
       checkedItem(`workspace.open.${each.name}`, each.name === name, each.name),
