@@ -2,7 +2,7 @@
 import { Copy, SlidersHorizontal } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import type { LogReply } from '@shared/api/compute';
-import type { SourceSpan } from '@shared/errors';
+import { ChartroomError, type SourceSpan } from '@shared/errors';
 import { MAX_LOG_LINES } from '@shared/formula/limits';
 import { LOG_LEVELS, type LogLine } from '@shared/formula/program';
 import { formatBarTime, formatCount, formatNumber } from '@shared/market/format';
@@ -139,7 +139,9 @@ function select(row: Row): void {
 
 async function copy(): Promise<void> {
   const lines = rows.value.map((row) => `${timeOf(row)} ${levelOf(row)} ${row.cells.join('\t')}`);
-  await navigator.clipboard.writeText(lines.join('\n'));
+  await navigator.clipboard.writeText(lines.join('\n')).catch(() => {
+    throw new ChartroomError('invalid', 'The clipboard is not available.');
+  });
   showToast({ message: `Copied ${formatCount(lines.length, 'line')}.` });
 }
 </script>
