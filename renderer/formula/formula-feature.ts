@@ -46,7 +46,13 @@ export const formulaFeature: WindowFeature = {
         enabled,
         run: workbench.save,
       },
-      { id: 'formula.add-to-chart', title: 'Add the formula to the chart', enabled, run: addToChart },
+      {
+        id: 'formula.add-to-chart',
+        title: 'Add the formula to the chart',
+        keys: ['Mod+Enter'],
+        enabled,
+        run: addToChart,
+      },
       {
         id: 'formula.rename',
         title: 'Rename the formula…',
@@ -80,7 +86,7 @@ export const formulaFeature: WindowFeature = {
     ];
     registerCommandGroup('Formulas', commands);
     registerKeyHints('Formulas', {
-      'Run or plot the formula': 'Mod+Enter',
+      'Run the screen or backtest': 'Mod+Enter',
       'Suggest names': 'Ctrl+Space',
       'Take the suggestion': ['Tab', 'Enter'],
       'Comment lines out or in': 'Mod+/',
