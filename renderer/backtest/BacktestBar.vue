@@ -3,7 +3,7 @@ import { Calculator, Ellipsis, Play, Settings2, SlidersHorizontal, TriangleAlert
 import { computed } from 'vue';
 import type { SavedRun } from '@shared/api/backtest';
 import { BACKTEST_PRESETS } from '@shared/backtest/presets';
-import { formatBarTime, formatCount, formatPercent } from '@shared/market/format';
+import { formatBarTime, formatCount } from '@shared/market/format';
 import { commandMenuItem, runCommand } from '../app/commands';
 import { useNavigationStore } from '../app/navigation';
 import SymbolTag from '../app/SymbolTag.vue';
@@ -16,30 +16,18 @@ import UiButton from '../ui/UiButton.vue';
 import UiMenu from '../ui/UiMenu.vue';
 import UiPopover from '../ui/UiPopover.vue';
 import UiSelect from '../ui/UiSelect.vue';
-import { useWatchlistStore } from '../watchlist/watchlists';
-import { useBacktestStore, type ReportView } from './backtest-store';
+import { useBacktestStore } from './backtest-store';
+import { reportViews, runLabel, testScopes, upTo } from './choices';
 import { settingsSummary } from './wording';
 
-const VIEWS: { value: ReportView; label: string }[] = [
-  { value: 'symbols', label: 'Symbols' },
-  { value: 'overview', label: 'Overview' },
-  { value: 'trades', label: 'Trades' },
-  { value: 'statistics', label: 'Statistics' },
-  { value: 'months', label: 'Months' },
-];
 const TIMEFRAMES = [{ value: undefined, label: 'Default bars' }, ...SCREEN_TIMEFRAMES];
 
 const editing = defineModel<boolean>('editing', { required: true });
 const store = useBacktestStore();
-const watchlists = useWatchlistStore();
 const navigation = useNavigationStore();
 
 const scopes = computed(() => {
-  const known = [
-    { value: 'chart', label: "Chart's symbol" },
-    { value: 'all', label: 'All symbols' },
-    ...watchlists.lists.map(({ id, name }) => ({ value: id, label: name, group: 'Watchlists' })),
-  ];
+  const known = testScopes();
   const { scope } = store.draft;
   return known.some(({ value }) => value === scope)
     ? known
@@ -53,18 +41,9 @@ const horizon = computed(() => {
   return until === navigation.until ? 'As of the replay' : upTo(until);
 });
 
-/** `until` is when the last bar closed, which may be the next midnight. */
-function upTo(until: number): string {
-  return `Up to ${formatBarTime(until - 1, '1m', navigation.timeZone).slice(0, 10)}`;
-}
-
 function runItem(run: SavedRun): MenuItem {
-  const where =
-    run.ranOn ?? scopes.value.find(({ value }) => value === (run.watchlist ?? 'all'))?.label ?? 'A watchlist';
   return {
-    label: [run.name, where, run.until !== undefined && upTo(run.until), formatPercent(run.netReturn)]
-      .filter(Boolean)
-      .join(' · '),
+    label: runLabel(run),
     detail: formatBarTime(run.ranAt, '1m', navigation.timeZone),
     checked: run.id === store.savedRun?.id,
     run: () => store.reopen(run),
@@ -164,7 +143,7 @@ function moreMenu(): MenuItem[] {
     <SegmentedControl
       v-if="store.report || store.scan"
       v-model="store.view"
-      :options="store.scan ? VIEWS : VIEWS.slice(1)"
+      :options="reportViews()"
       label="Part of the report"
     />
     <IconButton :icon="Calculator" label="Risk calculator" @click="runCommand('risk.size')" />

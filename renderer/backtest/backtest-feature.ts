@@ -3,7 +3,7 @@ import { defineAsyncComponent } from 'vue';
 import { BACKTEST_PRESETS } from '@shared/backtest/presets';
 import type { Strategy } from '@shared/backtest/strategy';
 import { curveRows, monthRows, statRows, tradeRows } from '@shared/backtest/tables';
-import { registerCommandGroup, type Command } from '../app/commands';
+import { registerChangingCommands, registerCommandGroup, type Command } from '../app/commands';
 import type { WindowFeature } from '../app/feature';
 import { useLayoutStore } from '../app/layout';
 import { plain } from '../bridge/plain';
@@ -12,6 +12,7 @@ import { openDialog } from '../ui/dialogs';
 import { backtestScreen, deleteRun, exportRows, keepRun } from './actions';
 import { useBacktestStore } from './backtest-store';
 import { attachTrades } from './chart-layer';
+import { reportViews, runLabel, testScopes } from './choices';
 import SettingsDialog from './SettingsDialog.vue';
 
 const EXPORTS = { trades: tradeRows, statistics: statRows, equity: curveRows, months: monthRows };
@@ -85,9 +86,39 @@ function backtestCommands(): Omit<Command, 'group'>[] {
   ];
 }
 
+/** One for each scope, each part of the report, and each saved run. */
+function choiceCommands(): Omit<Command, 'group'>[] {
+  const store = useBacktestStore();
+  const command = (id: string, title: string, run: () => unknown): Omit<Command, 'group'> => ({
+    id: `backtest.${id}`,
+    title,
+    run() {
+      useLayoutStore().showPanel('bottom', 'backtest');
+      return run();
+    },
+  });
+  // Of runs that read alike, the newest.
+  const runs = new Map(store.runs.toReversed().map((run) => [runLabel(run), run]));
+  return [
+    ...testScopes().map(({ value, label }) =>
+      command(`scope.${value}`, `Run the backtest on: ${label}`, () => {
+        store.draft.scope = value;
+        return store.run();
+      }),
+    ),
+    ...reportViews().map(({ value, label }) =>
+      command(`view.${value}`, `Show in the report: ${label}`, () => (store.view = value)),
+    ),
+    ...Array.from(runs, ([label, run]) =>
+      command(`reopen.${run.id}`, `Open the run: ${label}`, () => store.reopen(run)),
+    ),
+  ];
+}
+
 export const backtestFeature: WindowFeature = {
   setup() {
     registerCommandGroup('Backtest', backtestCommands());
+    registerChangingCommands('Backtest', choiceCommands);
     registerChartPlugin({ attach: attachTrades });
   },
   bottomPanels: [

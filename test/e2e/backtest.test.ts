@@ -41,6 +41,17 @@ it('backtests a typed rule and an alert, and opens a saved run again', async () 
   expect(app.errors).toEqual([]);
 });
 
+it('reaches saved runs, scopes and the parts of the report from the palette', async () => {
+  const panel = app.page.getByRole('tabpanel', { name: 'Backtest' });
+  await app.command('Open the run: close == 85');
+  await panel.getByText('+13.64%').waitFor();
+  await app.command('Show in the report: Statistics');
+  await panel.getByText('Mean drawdown').waitFor();
+  await app.command('Run the backtest on: All symbols');
+  await panel.getByRole('row', { name: /^ACME \+13\.64%/ }).waitFor();
+  expect(app.errors).toEqual([]);
+});
+
 it('sizes a position, draws it and edits the drawing', async () => {
   const { page } = app;
   await app.command('Risk calculator');
