@@ -52,7 +52,7 @@ export interface Quote {
   timeframe: Timeframe;
   time: number;
   close: number;
-  /** NaN when there is only one bar. */
+  /** Of the bar before or, for intraday bars, of the trading day before; NaN if there is none. */
   previousClose: number;
   /** The latest closes, oldest first. */
   spark: Float64Array;

@@ -8,7 +8,7 @@ import type { Services } from '../services';
 import { ADJUSTMENT_KIND } from './adjuster';
 import { barsSince, type DataRequest } from './batch-builder';
 import { CLOSES } from './compute-service';
-import { SPARK_BARS } from './tasks/bars-tasks';
+import { readQuotes } from './quotes';
 import { resolveRange, type BarRange } from './tasks/range';
 
 interface SeriesInput {
@@ -65,16 +65,7 @@ export function computeFeature({
         const tail: DataRequest['tail'] = (series) => barsSince(series, earliest);
         return compute.runOn('locate', times, { ...seriesOf(input), requirements: CLOSES, tail }, INLINE);
       },
-      'bars.quotes': async ({ symbols, until }) => {
-        const request = {
-          symbols,
-          until: cutoffAt(until),
-          requirements: CLOSES,
-          tail: SPARK_BARS,
-          input: () => null,
-        };
-        return (await compute.scan('quotes', request, INLINE)).outputs.flat();
-      },
+      'bars.quotes': ({ symbols, until }) => readQuotes({ compute, market }, symbols, cutoffAt(until)),
       'adjustment.get': () => adjuster.mode,
       'adjustment.set': ({ mode }) => adjuster.setMode(mode),
       'studies.list': () => listStudies(compute.savedFormulas()),

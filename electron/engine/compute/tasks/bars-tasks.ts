@@ -1,11 +1,9 @@
-import type { BarsReply, Quote } from '@shared/api/compute';
+import type { BarsReply } from '@shared/api/compute';
 import type { Adjustments } from '@shared/market/adjust';
 import { buildBars } from '@shared/market/bars';
 import { floorIndex } from '@shared/util/search';
 import type { TaskContext } from '../task';
 import { resolveRange, type BarRange } from './range';
-
-export const SPARK_BARS = 60;
 
 export function barsTask(range: BarRange, { symbols }: TaskContext): BarsReply {
   const { info, timeframe, bars, offset } = symbols.data(0);
@@ -26,20 +24,4 @@ export function timesTask(_input: null, { symbols }: TaskContext): Float64Array 
 export function locateTask(times: number[], { symbols }: TaskContext): number[] {
   const { bars, offset } = symbols.data(0);
   return times.map((time) => offset + floorIndex(bars.time, time));
-}
-
-export function quotesTask(_input: null, context: TaskContext): Quote[] {
-  const quotes: Quote[] = [];
-  context.each(({ info, timeframe, bars: { time, close } }) => {
-    if (time.length === 0) return;
-    quotes.push({
-      symbol: info.symbol,
-      timeframe,
-      time: time.at(-1)!,
-      close: close.at(-1)!,
-      previousClose: close.at(-2) ?? NaN,
-      spark: close.slice(-SPARK_BARS),
-    });
-  });
-  return quotes;
 }

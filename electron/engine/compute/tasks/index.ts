@@ -8,7 +8,8 @@ import { backtestScanTask, backtestTask } from '../../backtest/backtest-tasks';
 import type { Batch } from '../batch';
 import { BatchReader } from '../batch-reader';
 import { TaskContext, type SymbolFailure, type Task } from '../task';
-import { adjustmentsTask, barsTask, locateTask, quotesTask, timesTask } from './bars-tasks';
+import { adjustmentsTask, barsTask, locateTask, timesTask } from './bars-tasks';
+import { quotesTask } from './quotes-task';
 import { formulaTask, logTask } from './formula-task';
 import { studyTask } from './study-task';
 
