@@ -7,7 +7,6 @@ import { databaseFile, openInstance, whileReserved } from '../store/database-fil
 import { commitFile, exists, isSameFile, withPartialFile, writeWhole } from '../store/files';
 import { FORMAT_VERSION, migrate, readFormat } from '../store/migrate';
 import { isDuckDbFile, MARKET_TABLES, withAttached, WORK_MARK } from '../store/snapshot';
-import { sqlName } from '../store/sql';
 import {
   explainStorageError,
   FolderBusyError,
@@ -15,6 +14,7 @@ import {
   UnreadableDatabaseError,
 } from '../store/storage-errors';
 import { tableNames } from '../store/tables';
+import { carryOver, copyRows, startWithoutMarket } from './carry-over';
 
 const MARKET_LOST =
   'This backup holds your work but no bars, and those in the old database could not be read. Import them again.';
@@ -49,7 +49,7 @@ export async function restoreBackup(
       const state = present
         ? await withStaged(staged, (connection) => meetCurrent(connection, file, scope))
         : undefined;
-      if (scope === 'work' && state !== 'sound') await withStaged(staged, dropMarket);
+      if (scope === 'work' && state !== 'sound') await withStaged(staged, startWithoutMarket);
       const replaced = present
         ? await keepCopy(dataDir, state === 'damaged' ? 'damaged' : 'before-restore')
         : null;
@@ -80,10 +80,6 @@ async function withStaged<Result>(
     connection.closeSync();
     instance.closeSync();
   }
-}
-
-async function copyRows(connection: DuckDBConnection, database: string, table: string): Promise<void> {
-  await connection.run(`INSERT INTO main.${sqlName(table)} BY NAME FROM ${database}.${sqlName(table)}`);
 }
 
 /** Only rows are taken, into tables that we make: so every block is read and every constraint checked. */
@@ -127,30 +123,13 @@ async function meetCurrent(
       const version = await readFormat(connection, current);
       if (version === undefined) return 'damaged';
       if (version !== FORMAT_VERSION) return 'other-format';
-      if (scope === 'work') await carryMarket(connection, current);
+      if (scope === 'work') await carryOver(connection, current);
       return 'sound';
     });
   } catch (error) {
     const explained = explainStorageError(error, file);
     if (!(explained instanceof UnreadableDatabaseError)) throw explained;
     return explained.reason === 'newer' ? 'other-format' : 'damaged';
-  }
-}
-
-/** The current symbols stay. Those that the backup knows too get back the details it has for them. */
-async function carryMarket(connection: DuckDBConnection, current: string): Promise<void> {
-  await connection.run(
-    `DELETE FROM main.symbols WHERE demo OR symbol NOT IN (SELECT symbol FROM ${current}.symbols WHERE NOT demo)`,
-  );
-  await connection.run(`INSERT OR IGNORE INTO main.symbols BY NAME FROM ${current}.symbols`);
-  for (const table of await tableNames(connection)) {
-    if (table !== 'symbols' && MARKET_TABLES.includes(table)) await copyRows(connection, current, table);
-  }
-}
-
-async function dropMarket(connection: DuckDBConnection): Promise<void> {
-  for (const table of await tableNames(connection)) {
-    if (MARKET_TABLES.includes(table)) await connection.run(`DELETE FROM ${sqlName(table)}`);
   }
 }
 

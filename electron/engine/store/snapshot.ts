@@ -9,6 +9,9 @@ import { tableNames } from './tables';
 /** Tables that imports fill. Every other table, present or future, counts as the user's own work. */
 export const MARKET_TABLES = ['symbols', 'series', 'bars', 'fundamentals', 'watched_files'];
 
+/** These go with the work too: symbols' details are partly typed in, and the spans tell which bars came later. */
+const CATALOGUE_TABLES = ['symbols', 'series'];
+
 /** Present only in a backup of work alone. */
 export const WORK_MARK = 'backup_of_work';
 
@@ -37,9 +40,8 @@ export async function writeSnapshot(
   scope: BackupScope,
   signal?: AbortSignal,
 ): Promise<void> {
-  // What is known about symbols is partly typed in by hand, so it goes with the work too.
   const wanted = (table: string): boolean =>
-    scope === 'everything' || table === 'symbols' || !MARKET_TABLES.includes(table);
+    scope === 'everything' || CATALOGUE_TABLES.includes(table) || !MARKET_TABLES.includes(table);
   const options = scope === 'work' ? [`BLOCK_SIZE ${SMALLEST_BLOCK_BYTES}`] : [];
 
   async function copyTo(copy: string): Promise<void> {
