@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { ChartroomError } from '@shared/errors';
 import type { Facts } from './facts/facts';
+import { withListedZones } from './facts/listed-zones';
 import { readFacts } from './facts/read-facts';
 import { recogniseFacts } from './facts/recognise';
 import { detectLayout, detectShape, columnOf, type Shape } from './layout/layout';
@@ -12,7 +13,14 @@ import type { Table } from './tables/table';
 import { optionsFor, type Reading, type Spooled, type TaskContext } from './tasks';
 
 /** Reads every file of an import into a spool. It throws at the first bad one, before anything is stored. */
-export async function spoolFiles({ request, known }: Reading, context: TaskContext): Promise<Spooled> {
+export async function spoolFiles(reading: Reading, context: TaskContext): Promise<Spooled> {
+  const spooled = await readFiles(reading, context);
+  // A list may come after the files whose zone it gives. Only then are they read twice.
+  const known = withListedZones(spooled, reading.known);
+  return known ? readFiles({ ...reading, known }, context) : spooled;
+}
+
+async function readFiles({ request, known }: Reading, context: TaskContext): Promise<Spooled> {
   const path = join(context.scratch, 'bars.parquet');
   const spool = new Spool(path);
   const notices = new Notices();

@@ -38,6 +38,16 @@ export const FACT_NOTICES = {
     'split',
     'skipped, as the stored prices are already adjusted and would be divided twice',
   ],
+  invertedSplit: [
+    'skipped',
+    'split',
+    'skipped, as the stored prices jump the other way (write the new shares first)',
+  ],
+  utcDated: [
+    'skipped',
+    'row',
+    'skipped as a UTC time that may fall on either of two dates; --timezone settles it',
+  ],
   summedDividend: ['flagged', 'dividend', 'added to another of the same date'],
   dividendBeforeSplit: [
     'flagged',

@@ -1,6 +1,5 @@
 import type { CorporateAction } from '@shared/market/adjust';
 import { formatSplit, parseSplitPair } from '@shared/market/split-ratio';
-import { DAY } from '@shared/market/timeframe';
 import { quote } from '../import-error';
 import { isMissing, parseNumber } from '../values/numbers';
 import { fold } from './headings';
@@ -14,7 +13,9 @@ function readSplit(reader: SheetReader, field: 'split' | 'value'): number {
   const text = reader.text(field);
   if (isMissing(text)) return NaN;
   const pair = parseSplitPair(text);
-  if (pair?.ordered) return pair.value;
+  const reverse = /reverse|consolidat/i.test(reader.text('type'));
+  // A reverse split is written as 10:1 about as often as 1:10.
+  if (pair?.ordered) return reverse ? Math.min(pair.value, 1 / pair.value) : pair.value;
   const value = pair?.value ?? parseNumber(text.replace(/x$/i, ''), reader.decimal);
   if (!(value >= 0 && value < Infinity)) {
     throw reader.fault(
@@ -24,7 +25,6 @@ function readSplit(reader: SheetReader, field: 'split' | 'value'): number {
   const { splitFactor } = reader.options;
   if (value === 0 || splitFactor) return splitFactor === 'price' && value > 0 ? 1 / value : value;
   const { headings, fields } = reader.sheet;
-  const reverse = /reverse|consolidat/i.test(reader.text('type'));
   if (reverse) return Math.min(value, 1 / value);
   if (value >= 1 || (!pair && COUNTS_SHARES.test(fold(headings[fields.indexOf(field)] ?? '')))) return value;
   throw reader.fault(
@@ -85,8 +85,8 @@ export async function readActions(reader: SheetReader): Promise<CorporateAction[
     if (!found) return reader.note('otherAction');
     const symbol = found.length > 0 ? reader.symbol() : undefined;
     if (!symbol) return;
-    const date = Math.floor(reader.time('date') / DAY) * DAY;
-    if (Number.isNaN(date)) throw reader.fault('the date is missing');
+    const date = reader.date('date', symbol);
+    if (date === undefined) return;
     for (const { kind, value } of found) {
       const key = `${kind} ${date} ${symbol}`;
       const earlier = actions.get(key);

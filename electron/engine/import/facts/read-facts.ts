@@ -16,13 +16,13 @@ const ROWS_PREVIEWED = 5000;
 const ROWS_SHOWN = 12;
 const ENTRIES_SHOWN = 6;
 
-async function read(reader: SheetReader, known: Known): Promise<Facts> {
+async function read(reader: SheetReader): Promise<Facts> {
   const { kind, table, data } = reader.sheet;
   // A company that has never split gives a header and nothing else.
   if (data.length === 0 && !table.found)
     throw new ChartroomError('invalid', `${table.name} has a header and no rows of data.`);
   if (kind === 'symbols') return { ...noFacts(), lists: [await readSymbolList(reader)] };
-  if (kind === 'fundamentals') return { ...noFacts(), fundamentals: await readFundamentals(reader, known) };
+  if (kind === 'fundamentals') return { ...noFacts(), fundamentals: await readFundamentals(reader) };
   return { ...noFacts(), actions: await readActions(reader) };
 }
 
@@ -33,7 +33,7 @@ export async function readFacts(
   { notices, known }: { notices: Notices; known: Known },
   facts = noFacts(),
 ): Promise<Facts> {
-  const { actions, fundamentals, lists } = await read(new SheetReader(sheet, options, notices), known);
+  const { actions, fundamentals, lists } = await read(new SheetReader(sheet, options, notices, known));
   for (const action of actions) facts.actions.push(action);
   for (const fundamental of fundamentals) facts.fundamentals.push(fundamental);
   facts.lists.push(...lists);
@@ -59,8 +59,8 @@ export async function previewFacts(
     rows: sample.slice(0, headerRows + ROWS_SHOWN).map(({ cells }) => cells),
   });
   const notices = new Notices();
-  const reader = new SheetReader(sheet, options, notices, ROWS_PREVIEWED);
-  const { actions, fundamentals, lists } = await read(reader, known);
+  const reader = new SheetReader(sheet, options, notices, known, ROWS_PREVIEWED);
+  const { actions, fundamentals, lists } = await read(reader);
   const listed = lists[0]?.entries ?? [];
   const day = (time: number): string => isoBarTime(time, '1D');
   const amount = (value: number): string => value.toLocaleString('en-US', { maximumSignificantDigits: 15 });

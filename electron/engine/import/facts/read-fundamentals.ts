@@ -1,7 +1,5 @@
 import { normalizeMetric, type Fundamental } from '@shared/market/fundamental';
-import { DAY } from '@shared/market/timeframe';
 import { quote } from '../import-error';
-import type { Known } from '../reading/tracks';
 import { detached } from '../values/stamps';
 import type { SheetReader } from './sheet-reader';
 
@@ -22,7 +20,7 @@ function endOfLabel(text: string): number | undefined {
   );
 }
 
-export async function readFundamentals(reader: SheetReader, known: Known): Promise<Fundamental[]> {
+export async function readFundamentals(reader: SheetReader): Promise<Fundamental[]> {
   const figures = reader.columnsOf('figure');
   const long = reader.has('metric') && reader.has('value');
   reader.expect(
@@ -42,15 +40,11 @@ export async function readFundamentals(reader: SheetReader, known: Known): Promi
   await reader.each(() => {
     const symbol = reader.symbol();
     if (!symbol) return;
-    const stored = known.get(symbol)?.timezone;
-    const published = reader.time(
-      'published',
-      reader.options.timezone ?? (stored === 'UTC' ? undefined : stored),
-    );
+    const published = reader.time('published', symbol);
     if (Number.isNaN(published)) return reader.note('unpublished');
     const labelled = endOfLabel(reader.text('period'));
-    const periodEnd = labelled ?? Math.floor(reader.time('period') / DAY) * DAY;
-    if (Number.isNaN(periodEnd)) throw reader.fault('the period is missing');
+    const periodEnd = labelled ?? reader.date('period', symbol);
+    if (periodEnd === undefined) return;
     // A fiscal label may run ahead of the calendar, but a date cannot.
     if (labelled === undefined && published < periodEnd) return reader.note('publishedEarly');
 

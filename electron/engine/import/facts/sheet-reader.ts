@@ -3,11 +3,11 @@ import type { DateOrder, DecimalMark, ImportOptions } from '@shared/api/import';
 import type { ErrorCode } from '@shared/errors';
 import { formatCount } from '@shared/market/format';
 import { timeZone } from '@shared/market/time-zone';
-import { DAY } from '@shared/market/timeframe';
+import { DAY, HOUR } from '@shared/market/timeframe';
 import { ImportError, quote } from '../import-error';
 import { scanData, settleDateOrder, settleDecimal } from '../layout/settle';
 import type { NoticeKind, Notices } from '../notices';
-import { toSymbol } from '../reading/tracks';
+import { exchangeZone, toSymbol, type Known } from '../reading/tracks';
 import { checkLetters } from '../tables/encoding';
 import type { Row } from '../tables/table';
 import { isMissing, parseNumber, UNREADABLE } from '../values/numbers';
@@ -18,6 +18,17 @@ import type { FactSheet } from './recognise';
 
 const NAME_OF_KIND =
   /[ _.-]*(?<![a-z])(stock[ _-]?)?(splits?|dividends?|(corporate[ _-]?)?actions|fundamentals|financials|earnings|history)(?![a-z])[ _.-]*| ?\(\d+\)$/gi;
+
+/** One at midnight stands for its date. */
+function isInstant({ kind, wall }: StampReader): boolean {
+  return (kind === 'offset' || kind === 'epoch') && wall % DAY !== 0;
+}
+
+/** Midnight comes from 13:00 UTC on in Sydney and Asia. Half past 13 or 14 is rather New York's open. */
+function mayStartNextDay(instant: number): boolean {
+  const hours = (instant - Math.floor(instant / DAY) * DAY) / HOUR;
+  return hours >= 15 || (hours >= 13 && Number.isInteger(hours));
+}
 
 /** Reads the cells of a sheet's rows by field, with errors that name the line. */
 export class SheetReader {
@@ -30,6 +41,7 @@ export class SheetReader {
     readonly sheet: FactSheet,
     readonly options: ImportOptions,
     private readonly notices: Notices,
+    private readonly known: Known,
     private readonly rowLimit = Infinity,
   ) {}
 
@@ -149,14 +161,34 @@ export class SheetReader {
     return value;
   }
 
-  /** The clock as written or, for a time that names its own zone, as it stood in `zone`. NaN if it is left blank. */
-  time(field: FactField, zone?: string): number {
+  /** The clock as written or, for a time that names its own zone, as it stood at the exchange. NaN if it is left blank. */
+  time(field: FactField, symbol: string): number {
+    const stamp = this.stamp(field);
+    if (!stamp) return NaN;
+    const zone = isInstant(stamp) && exchangeZone(symbol, this.options, this.known);
+    return zone ? timeZone(zone).toWallClock(stamp.wall - stamp.offset) : stamp.wall;
+  }
+
+  /** The date as written or, for an instant in UTC, as it was at the exchange. Nothing, with a notice, if that cannot be told. */
+  date(field: 'date' | 'period', symbol: string): number | undefined {
+    const stamp = this.stamp(field);
+    if (!stamp) throw this.fault(`the ${field} is missing`);
+    let { wall } = stamp;
+    // A time such as 23:59:59 only fills out its date.
+    if (isInstant(stamp) && stamp.offset === 0 && wall % (HOUR / 4) === 0) {
+      const zone = exchangeZone(symbol, this.options, this.known);
+      if (zone) wall = timeZone(zone).toWallClock(wall);
+      else if (mayStartNextDay(wall)) return void this.note('utcDated');
+    }
+    return Math.floor(wall / DAY) * DAY;
+  }
+
+  private stamp(field: FactField): StampReader | undefined {
     const text = this.text(field);
     const reader = this.stamps.get(field)!;
-    if (isMissing(text)) return NaN;
+    if (isMissing(text)) return undefined;
     if (!reader.read(text)) throw this.fault(`${quote(text)} is not a date`);
-    const isInstant = (reader.kind === 'offset' || reader.kind === 'epoch') && reader.wall % DAY !== 0;
-    return zone && isInstant ? timeZone(zone).toWallClock(reader.wall - reader.offset) : reader.wall;
+    return reader;
   }
 
   /** From the row, else the option, else the file's name. Nothing if the option asks for another. */

@@ -1,18 +1,17 @@
 import { randomUUID } from 'node:crypto';
-import type { DuckDBConnection } from '@duckdb/node-api';
 import type { FactsReport } from '@shared/api/facts';
 import type { CorporateAction } from '@shared/market/adjust';
 import { isoBarTime } from '@shared/market/format';
-import { formatSplit, isAlreadyAdjusted } from '@shared/market/split-ratio';
+import { formatSplit } from '@shared/market/split-ratio';
 import type { Watchlist } from '@shared/api/workspace';
-import { DAY } from '@shared/market/timeframe';
 import type { Notices } from '../notices';
 import type { Services } from '../../services';
 import { loadCatalogue, saveSymbols, type StoredSymbol } from '../../store/catalogue-tables';
 import type { Transaction } from '../../store/database';
-import { jsonRows } from '../../store/sql';
 import { watchlistCollection } from '../../workspace/watchlist-collection';
 import type { Facts, SymbolList } from './facts';
+import { misfitSplits } from './misfit-splits';
+import { storedName } from './stored-name';
 
 type Catalogue = ReadonlyMap<string, StoredSymbol>;
 
@@ -30,13 +29,14 @@ export async function storeFacts(
 ): Promise<StoredFacts> {
   // Unlike the store's own catalogue, this one has the bars of the same import.
   const catalogue = await loadCatalogue(transaction.connection);
-  const needless = await alreadyAdjusted(
+  const misfits = await misfitSplits(
     transaction.connection,
     facts.actions.filter(({ kind }) => kind === 'split'),
+    catalogue,
   );
-  for (const { symbol, date, value } of needless)
-    notices.add('adjustedSplit', `${symbol} ${formatSplit(value)} on ${isoBarTime(date, '1D')}`);
-  const actions = facts.actions.filter((action) => !needless.has(action));
+  for (const [{ symbol, date, value }, misfit] of misfits)
+    notices.add(misfit, `${symbol} ${formatSplit(value)} on ${isoBarTime(date, '1D')}`);
+  const actions = facts.actions.filter((action) => !misfits.has(action));
   const { fundamentals } = facts;
   noteDividendsBeforeSplits(actions, await services.company.actions(), notices);
   await services.company.applyIn(transaction, {
@@ -65,27 +65,6 @@ export async function storeFacts(
   };
 }
 
-/** Most vendors' prices are adjusted already, and then recording the split would divide them again. */
-async function alreadyAdjusted(
-  connection: DuckDBConnection,
-  splits: CorporateAction[],
-): Promise<Set<CorporateAction>> {
-  if (splits.length === 0) return new Set();
-  const found = await connection.runAndReadAll(
-    `SELECT position, arg_max(close, time) FILTER (time < date), arg_min(open, time) FILTER (time >= date)
-     FROM (${jsonRows('$1', { position: 'INTEGER', symbol: 'VARCHAR', date: 'BIGINT' })})
-     JOIN series USING (symbol) JOIN bars ON series_id = series.id
-     WHERE abs(time - date) <= ${10 * DAY} GROUP BY position`,
-    [JSON.stringify(splits.map(({ symbol, date }, position) => ({ position, symbol, date })))],
-  );
-  const rows = found.getRows() as [number, number | null, number | null][];
-  return new Set(
-    rows.flatMap(([at, before, after]) =>
-      before && after && isAlreadyAdjusted(splits[at].value, before, after) ? splits[at] : [],
-    ),
-  );
-}
-
 function noteDividendsBeforeSplits(
   actions: CorporateAction[],
   stored: Map<string, CorporateAction[]>,
@@ -100,16 +79,6 @@ function noteDividendsBeforeSplits(
   );
   for (const symbol of new Set(early.map((action) => action.symbol)))
     notices.add('dividendBeforeSplit', symbol);
-}
-
-/** Lists write `NYSE:BRK.B` or `BRK-B` for what is stored as `BRK.B`. */
-function storedName(symbol: string, catalogue: Catalogue): string {
-  const bare = symbol.replace(/^[^:]+:/, '');
-  return (
-    [symbol, bare, ...['.', '-'].map((mark) => bare.replace(/[./-](?=[A-Z]$)/, mark))].find((name) =>
-      catalogue.has(name),
-    ) ?? symbol
-  );
 }
 
 async function describe(

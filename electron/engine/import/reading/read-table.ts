@@ -27,6 +27,8 @@ export interface Part extends SeriesSummary {
   /** The exchange's zone, if the import sets it. */
   timezone: string | undefined;
   placement: Placement;
+  /** Whether its bars could get other times if the symbol had another zone. */
+  dependsOnZone: boolean;
   /** Whether no two rows can share a bar time. */
   distinct: boolean;
   /** Whether its rows come together and oldest first. */
@@ -172,12 +174,20 @@ function describe(
       options.timezone ??
       (stored ? undefined : (table.declared?.timezone ?? zoneOfOffsets(track) ?? writtenZone)),
     placement,
+    dependsOnZone: !options.timezone && dependsOnZone(track, placement),
     bars: track.count,
     first: barTime(placement, track.first[0], track.first[1]),
     last: barTime(placement, track.last[0], track.last[1]),
     distinct: hasDistinctTimes(track, placement),
     inOrder: track.falls === 0 && track.runs <= 1,
   };
+}
+
+function dependsOnZone(
+  { zoneless, offsetWritten, datesOnly, atUtcMidnight }: Track,
+  { dated }: Placement,
+): boolean {
+  return dated ? !(zoneless || offsetWritten || datesOnly || atUtcMidnight) : zoneless;
 }
 
 /** Rows in time order, far enough apart that no change of the clocks can put two on one date. */

@@ -10,6 +10,12 @@ import { Track } from './track';
 /** What the store holds of the trader's own symbols. */
 export type Known = ReadonlyMap<string, { timezone: string; series: SeriesSummary[] }>;
 
+/** Nothing if it is unknown: UTC is what a symbol has until its zone is set. */
+export function exchangeZone(symbol: string, options: ImportOptions, known: Known): string | undefined {
+  const stored = known.get(symbol)?.timezone;
+  return options.timezone ?? (stored === 'UTC' ? undefined : stored);
+}
+
 /** A cell or a file name as a symbol, or nothing if it cannot be one. */
 export function toSymbol(written: string): string | undefined {
   // Exports put an apostrophe before what a spreadsheet would run as a formula, or take for a number.
@@ -56,8 +62,7 @@ export class Tracks {
         `One import is limited to ${formatCount(LIMITS.symbols, 'series', 'series')}.`,
       );
     }
-    const stored = this.known.get(this.options.symbol ?? symbol)?.timezone;
-    const exchange = this.options.timezone ?? (stored === 'UTC' ? undefined : stored);
+    const exchange = exchangeZone(this.options.symbol ?? symbol, this.options, this.known);
     const labels = { series: series || undefined, timeframe: tryParseTimeframe(timeframe) };
     const track = new Track(slot, symbol, labels, { exchange, clock: this.writtenZone ?? exchange ?? 'UTC' });
     this.all.push(track);

@@ -149,3 +149,53 @@ test('takes the kind and the columns from the options', async () => {
     'Y 2020-01-02 split 2',
   ]);
 });
+
+test("looks for a split's jump between the exchange's days, not at UTC midnight", async () => {
+  const { run, actions } = await setUp();
+  const hourly = (rows: string[]) => `Time,Close\n${rows.join('\n')}\n`;
+  // Sydney opens before UTC midnight, and New York's evening runs past it.
+  const sydney = ['01-15 14:00,400', '01-15 15:00,400', '01-16 10:00,100', '01-16 11:00,100'];
+  const newYork = ['01-15 18:00,400', '01-15 19:00,400', '01-16 04:00,100', '01-16 05:00,100'];
+  const options = (timezone: string) => ({ timezone, timeframe: '1h' }) as const;
+  await run({ 'S.csv': hourly(sydney.map((row) => `2020-${row}`)) }, options('Australia/Sydney'));
+  await run({ 'N.csv': hourly(newYork.map((row) => `2020-${row}`)) }, options('America/New_York'));
+  await run({ 'splits.csv': 'Symbol,Date,Split\nS,2020-01-16,4:1\nN,2020-01-16,4:1\n' });
+  expect(await actions()).toEqual(['N 2020-01-16 split 4', 'S 2020-01-16 split 4']);
+});
+
+test('never stores a split the wrong way up', async () => {
+  const { run, actions } = await setUp();
+  const report = await run({
+    'X.csv': RAW,
+    'X splits.csv': 'Date,Split\n2020-08-31,1:4\n',
+    'typed.csv': 'Symbol,Date,Type,Ratio\nR,2020-08-31,Reverse split,10:1\n',
+  });
+  expect(await actions()).toEqual(['R 2020-08-31 split 0.1']);
+  expect(report.warnings.join()).toMatch(/the other way.*X 1-for-4 on 2020-08-31/);
+});
+
+test('dates an ex-date or a period that is written as an instant by the exchange clock', async () => {
+  const { run, actions, figures } = await setUp();
+  await run({ 'X.csv': RAW }, { timezone: 'Asia/Tokyo' });
+  // Midnight of 31 August, and of 30 June, in Tokyo; and the last UTC second of 30 September.
+  const report = await run({
+    'paid.csv': 'Symbol,Date,Dividend\nX,1598799600000,5\nY,1598799600000,5\nX,1601510399000,1\n',
+    'eps.csv': 'Symbol,Period,Published,EPS\nX,2020-06-29T15:00:00Z,2020-08-28,3\n',
+  });
+  expect(await actions()).toEqual(['X 2020-08-31 dividend 5', 'X 2020-09-30 dividend 1']);
+  expect(await figures('X')).toEqual(['eps 2020-06-30 2020-08-28 3']);
+  expect(report.warnings.join()).toMatch(/either of two dates.*paid.csv, line 3/);
+});
+
+test('reads times in the zone that a list in the same import gives, so that importing again changes nothing', async () => {
+  const { engine, run, actions } = await setUp();
+  const files = {
+    'T.csv': 'Time,Close\n2020-08-31 09:00,1\n2020-08-31 09:05,2\n2020-08-31 09:10,3\n',
+    'paid.csv': 'Symbol,Date,Dividend\nT,1598799600000,5\n',
+    'zones.csv': 'Symbol,Time zone\nTSE:T,Asia/Tokyo\n',
+  };
+  await run(files);
+  expect((await engine.call('bars.read', { symbol: 'T' })).bars.time[0]).toBe(Date.UTC(2020, 7, 31));
+  expect(await run(files)).toMatchObject({ added: 0, unchanged: 3 });
+  expect(await actions()).toEqual(['T 2020-08-31 dividend 5']);
+});
