@@ -61,7 +61,7 @@ const valueOf = (event: Event): string => (event.target as HTMLInputElement).val
       </button>
     </template>
     <div class="stack">
-      <div class="swatches">
+      <div class="swatches" :style="{ gridTemplateColumns: `repeat(${COLUMNS}, auto)` }">
         <button
           v-for="(name, index) in SWATCHES"
           :key="name"
@@ -110,7 +110,6 @@ const valueOf = (event: Event): string => (event.target as HTMLInputElement).val
 }
 .swatches {
   display: grid;
-  grid-template-columns: repeat(v-bind(COLUMNS), auto);
   gap: 4px;
 }
 input[type='color'] {

@@ -83,6 +83,7 @@ function choose(action: MenuAction, event: Event): void {
   flex: none;
   margin-left: 16px;
   font-size: 12px;
+  font-variant-numeric: tabular-nums;
 }
 .check {
   flex: none;

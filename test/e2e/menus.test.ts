@@ -84,6 +84,8 @@ it('places a tool from its flyout, and reaches the drawing’s menu and colours,
   await button('Line width').press('Shift+Tab');
   await page.keyboard.press('Enter');
   await expect.poll(focused).toBe('Blue');
+  expect((await button('Green').boundingBox())!.x).toBe((await button('Blue').boundingBox())!.x);
+  expect((await button('Orange').boundingBox())!.y).toBe((await button('Blue').boundingBox())!.y);
   await page.keyboard.press('ArrowDown');
   await page.keyboard.press('Enter');
   await expect.poll(() => button('Green').getAttribute('aria-pressed')).toBe('true');
