@@ -1,3 +1,4 @@
+import { tradingDate } from '@shared/market/session';
 import { storedTimeframes, type SymbolSummary } from '@shared/market/symbol';
 import { timeZone } from '@shared/market/time-zone';
 import { DAY, isIntraday, sourceTimeframe, timeframeMillis, type Timeframe } from '@shared/market/timeframe';
@@ -44,7 +45,10 @@ export function planRange(
     const series = summary.series.find((stored) => stored.timeframe === source);
     if (!series) return [];
     const zone = timeZone(isIntraday(series.timeframe) ? summary.timezone : 'UTC');
-    const to = Math.min(series.last, until);
+    // `until` is when the last bar closed, which may be the next midnight.
+    const seen =
+      isIntraday(series.timeframe) || until === Infinity ? until - 1 : tradingDate(until - 1, summary);
+    const to = Math.min(series.last, seen);
     const start = Math.max(rangeStart(name, zone.toWallClock(to)), earliest - DAY);
     const from = isIntraday(timeframe) ? zone.toInstant(start) : start;
     const step = timeframeMillis(series.timeframe);

@@ -105,6 +105,18 @@ describe('range buttons', () => {
     });
   });
 
+  test('end on the replayed day, though its bar closes at the next midnight', () => {
+    const newYear = at('2024-01-01T05:00');
+    expect(planRange('YTD', summary(daily), '1D', newYear)).toEqual({
+      timeframe: '1D',
+      from: at('2023-01-01'),
+      to: at('2023-12-31'),
+    });
+    expect(planRange('1D', summary(minutes), '1m', at('2024-03-21T04:00'))?.from).toBe(
+      at('2024-03-20T04:00'),
+    );
+  });
+
   test('do not choose intraday bars that cover only part of the range', () => {
     expect(planRange('1Y', summary(minutes, daily), '1h')?.timeframe).toBe('1D');
   });
