@@ -5,6 +5,7 @@ import type { Saved, SavedRun, ScanReport } from '@shared/api/backtest';
 import { BACKTEST_PRESETS } from '@shared/backtest/presets';
 import type { Report, ReportedTrade } from '@shared/backtest/report';
 import type { Strategy } from '@shared/backtest/strategy';
+import { renameInWork } from '@shared/formula/rename-in-work';
 import { timeframeMillis, type Timeframe } from '@shared/market/timeframe';
 import { useLayoutStore } from '../app/layout';
 import { useNavigationStore } from '../app/navigation';
@@ -12,8 +13,17 @@ import { persisted } from '../app/persisted';
 import { engine, onEngineEvent } from '../bridge/engine';
 import { useLatest } from '../bridge/latest';
 import { plain } from '../bridge/plain';
+import { useFormulaLibrary } from '../formula/library';
 import { showUndo } from '../ui/toasts';
-import { draftOfRun, draftSchema, firstDraft, withRules, type Draft, type TradeRules } from './draft';
+import {
+  draftOfRun,
+  draftSchema,
+  firstDraft,
+  isPreset,
+  withRules,
+  type Draft,
+  type TradeRules,
+} from './draft';
 
 export type ReportView = 'symbols' | 'overview' | 'trades' | 'statistics' | 'months';
 
@@ -26,6 +36,7 @@ const CONTEXT_BARS = 45;
 export const useBacktestStore = defineStore('backtest', () => {
   const navigation = useNavigationStore();
   const layout = useLayoutStore();
+  const library = useFormulaLibrary();
   const draft = persisted(
     'backtest.draft',
     draftSchema,
@@ -45,6 +56,8 @@ export const useBacktestStore = defineStore('backtest', () => {
   let followed: number | undefined;
   /** Where the newest test of a list stops, even while it runs. */
   let listUntil: number | undefined;
+  /** Whether a split, the adjustment or a symbol's details changed under the results since they were asked for. */
+  const repriced = ref(false);
 
   const replayed = computed(() => navigation.until ?? undefined);
   const seesAhead = ({ until }: { until?: number }): boolean =>
@@ -67,6 +80,7 @@ export const useBacktestStore = defineStore('backtest', () => {
     }
     tested.value = plain(draft.value);
     followed = replayed.value;
+    repriced.value = false;
     selected.value = undefined;
     if (draft.value.scope !== 'chart') view.value = 'symbols';
     else if (view.value === 'symbols') view.value = 'overview';
@@ -132,7 +146,7 @@ export const useBacktestStore = defineStore('backtest', () => {
   function replaceDraft(next: Draft): void {
     const previous = plain(draft.value);
     const { entry } = previous.strategy;
-    const ownWork = entry.trim() !== '' && !BACKTEST_PRESETS.some(({ strategy }) => strategy.entry === entry);
+    const ownWork = entry.trim() !== '' && !isPreset(previous);
     const isSaved = runs.value.some(({ strategy }) => strategy.entry === entry) && !edited.value;
     draft.value = next;
     if (ownWork && !isSaved)
@@ -166,25 +180,47 @@ export const useBacktestStore = defineStore('backtest', () => {
     else one.result.value = { ...result, runId, until };
   }
 
-  /** A list is too slow to test at every step forward, so it is tested again only to forget, and at the end. */
-  function followReplayOnList(): void {
-    const outdated = replayed.value === undefined || seesAhead({ until: listUntil });
+  /** A list is too slow to test at every step forward, so a replay tests it again only to forget, and at the end. */
+  function followOnList(newPrices: boolean): void {
+    const outdated = newPrices || replayed.value === undefined || seesAhead({ until: listUntil });
     if (outdated && (many.result.value || many.loading.value || many.error.value)) void runAll();
     if (one.result.value) void runOn(one.result.value.symbol, tested.value!.timeframe);
   }
 
-  // The report follows the chart and the replay while it is in view.
+  // The report follows the chart, its prices and the replay while it is in view.
   watch(
-    () => [navigation.symbol, navigation.timeframe, replayed.value, layout.isShown('backtest')] as const,
-    ([symbol, timeframe, until, shown]) => {
+    () =>
+      [
+        navigation.symbol,
+        navigation.timeframe,
+        replayed.value,
+        layout.isShown('backtest'),
+        repriced.value,
+      ] as const,
+    ([symbol, timeframe, until, shown, newPrices]) => {
       if (!shown || !symbol || !tested.value) return;
-      const moved = until !== followed;
+      const moved = newPrices || until !== followed;
       followed = until;
+      repriced.value = false;
       if (tested.value.scope !== 'chart') {
-        if (moved) followReplayOnList();
+        if (moved) followOnList(newPrices);
       } else if (moved || subject !== `${symbol} ${timeframe}`) void runOn(symbol, timeframe);
     },
   );
+
+  onEngineEvent('market.changed', ({ reset }) => {
+    const changed = new Set(reset);
+    const symbols =
+      tested.value?.scope === 'chart'
+        ? [navigation.symbol]
+        : (many.result.value?.rows.map(({ symbol }) => symbol) ?? []);
+    if ([...symbols, tested.value?.strategy.rate?.symbol].some((symbol) => symbol && changed.has(symbol)))
+      repriced.value = true;
+  });
+  onEngineEvent('market.renamed', ({ from, to }) => {
+    const renamed = tested.value && plain(tested.value);
+    if (renameInWork(renamed, { from, to, library: library.formulas })) tested.value = renamed;
+  });
 
   async function refresh(): Promise<void> {
     runs.value = await engine.call('backtests.list', {});

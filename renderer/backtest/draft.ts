@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import type { SavedRun } from '@shared/api/backtest';
+import { BACKTEST_PRESETS } from '@shared/backtest/presets';
 import { strategySchema, type StrategyInput } from '@shared/backtest/strategy';
 import { timeframeSchema } from '@shared/market/symbol';
 
@@ -37,6 +38,14 @@ export function withRules(draft: Draft, name: string, rules: TradeRules): Draft 
   } = draft.strategy;
   const kept = size.kind === 'risk' && !rules.stop ? undefined : size;
   return { ...draft, name, strategy: strategySchema.parse({ ...account, size: kept, ...rules }) };
+}
+
+/** Whether choosing a preset would give these very rules again. */
+export function isPreset(draft: Draft): boolean {
+  const own = JSON.stringify(strategySchema.safeParse(draft.strategy).data);
+  return BACKTEST_PRESETS.some(
+    ({ name, strategy }) => JSON.stringify(withRules(draft, name, strategy).strategy) === own,
+  );
 }
 
 export function firstDraft(name: string, rules: TradeRules): Draft {

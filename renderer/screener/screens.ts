@@ -31,7 +31,10 @@ export const useScreensStore = defineStore('screens', () => {
 
   function isPreset({ name, columns }: Draft): boolean {
     const preset = SCREEN_PRESETS.find((candidate) => candidate.name === name);
-    return preset?.formula === draftFormula(draft.value) && preset.columns.length === columns.length;
+    const formulasOf = (list: Draft['columns']): string => JSON.stringify(list.map(({ formula }) => formula));
+    return (
+      preset?.formula === draftFormula(draft.value) && formulasOf(preset.columns) === formulasOf(columns)
+    );
   }
 
   /** Scope and timeframe carry over to a preset, which has none of its own. */
