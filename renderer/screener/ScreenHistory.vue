@@ -23,8 +23,19 @@ const jobs = useJobsStore();
 const { result: history, error, loading, jobId, run, cancel } = useLatest<ScreenHistory>();
 const chosen = ref(1);
 
-const load = (): Promise<unknown> =>
-  run((id) => engine.call('screener.history', { ...results.question, jobId: id }));
+let asked = '';
+let dataWaiting = false;
+
+/** Bars that keep arriving leave the plots in view and wait for the run under way, which could otherwise never end. */
+async function load(): Promise<void> {
+  const question = JSON.stringify(results.question);
+  dataWaiting = question === asked && loading.value;
+  if (dataWaiting) return;
+  if (question !== asked) history.value = undefined;
+  asked = question;
+  const finished = await run((id) => engine.call('screener.history', { ...results.question, jobId: id }));
+  if (finished && dataWaiting) await load();
+}
 // Follows the screen's results, which already wait for a pause in typing.
 watch(
   () => results.result,
@@ -63,7 +74,7 @@ function screenAsOf(point: unknown): void {
     title="No history during a replay"
     message="It would show what came after the replayed bar."
   />
-  <EmptyState v-else-if="loading" state="loading" title="Running the screen on every past bar">
+  <EmptyState v-else-if="loading && !history" state="loading" title="Running the screen on every past bar">
     <ProgressBar :value="jobs.progressOf(jobId)" label="Screen history" />
     <UiButton variant="outline" small @click="cancel">Cancel</UiButton>
   </EmptyState>
