@@ -8,7 +8,7 @@ import { useFormulaLibrary } from './library';
 const TYPING_PAUSE_MILLIS = 400;
 const REPLAY_MILLIS = 250;
 
-/** Asks about the bars that the active chart shows, and again when they, the saved formulas or `inputs` change. */
+/** Asks about the bars that the active chart shows, and again when they, saved work or `inputs` change. */
 export function useChartRun<Reply>(
   inputs: () => unknown[],
   ask: (series: { symbol: string; timeframe: Timeframe; until?: number }) => Promise<Reply>,
@@ -28,5 +28,6 @@ export function useChartRun<Reply>(
   });
   watchThrottled(() => navigation.until, refresh, { throttle: REPLAY_MILLIS });
   onEngineEvent('market.changed', refresh);
+  onEngineEvent('drawings.changed', ({ symbols }) => symbols.includes(navigation.symbol ?? '') && refresh());
   return latest;
 }
