@@ -70,13 +70,19 @@ export const useAlertsStore = defineStore('alerts', () => {
     engine.call('alerts.log', { limit: 0 }).then((page) => (unread.value = page.unread), showError);
   }
 
-  async function put(drafts: AlertDraft[], allowBroken = false): Promise<void> {
+  async function put(drafts: AlertDraft[], allowBroken = false, until = navigation.until): Promise<void> {
     await engine.call('alerts.save', {
       alerts: plain(drafts),
       allowBroken,
-      until: navigation.until ?? undefined,
+      until: until ?? undefined,
     });
     await refresh();
+  }
+
+  /** Gives a way to save them as they are now: their prices are those of the replay's day, which may move on. */
+  function restorer(drafts: AlertDraft[]): () => Promise<void> {
+    const { until } = navigation;
+    return () => put(drafts, true, until);
   }
 
   async function remove(doomed: AlertStatus[]): Promise<void> {
@@ -89,7 +95,7 @@ export const useAlertsStore = defineStore('alerts', () => {
     }));
     const what =
       doomed.length === 1 ? `the alert ${titleOf(doomed[0])}` : formatCount(doomed.length, 'alert');
-    showUndo(`Deleted ${what}.`, () => put(restored, true));
+    showUndo(`Deleted ${what}.`, restorer(restored));
   }
 
   // One read at a time, with a rest after each, however fast a feed writes and however long the list.
@@ -133,6 +139,7 @@ export const useAlertsStore = defineStore('alerts', () => {
     nearestFirst: persisted('alerts.nearestFirst', z.boolean(), false),
     refresh,
     save: (...drafts: AlertDraft[]): Promise<void> => put(drafts),
+    restorer,
     remove,
     restart: (ids: string[]): Promise<void> => engine.call('alerts.restart', { ids }),
   };

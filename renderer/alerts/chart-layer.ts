@@ -147,7 +147,7 @@ export function attachAlerts(surface: ChartSurface): Dispose {
         store
           .save({ ...alert, condition: { ...alert.condition, [field]: { kind: 'value', value } } })
           .then(
-            () => showUndo(`Moved the alert to ${pane.formatValue(value)}.`, () => store.save(alert)),
+            () => showUndo(`Moved the alert to ${pane.formatValue(value)}.`, store.restorer([alert])),
             showError,
           )
           .finally(release);

@@ -77,7 +77,7 @@ export async function deleteDrawings(drawings: readonly Drawing[]): Promise<void
   if (kept > 0) showToast({ message: `Kept ${formatCount(kept, 'locked drawing')}. Unlock to delete.` });
   const after = await store.remove(idsOf(free));
   if (after.length < 2) return;
-  showUndo(`Deleted ${formatCount(after.length, 'drawing')}.`, () => store.commit({ before: [], after }));
+  showUndo(`Deleted ${formatCount(after.length, 'drawing')}.`, store.restorer(after));
 }
 
 export type Restack = 'front' | 'forward' | 'backward' | 'back';

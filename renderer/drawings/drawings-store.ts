@@ -2,7 +2,7 @@ import { defineStore } from 'pinia';
 import { computed, shallowReactive, shallowRef, watch } from 'vue';
 import type { Drawing } from '@shared/drawings/drawing';
 import { requireTool } from '@shared/drawings/registry';
-import { toErrorInfo } from '@shared/errors';
+import { ChartroomError, toErrorInfo } from '@shared/errors';
 import { useNavigationStore } from '../app/navigation';
 import { engine, onEngineEvent } from '../bridge/engine';
 import { plain } from '../bridge/plain';
@@ -95,7 +95,7 @@ export const useDrawingsStore = defineStore('drawings', () => {
       await engine.call('drawings.apply', {
         put: [...step.after],
         remove,
-        until: navigation.until ?? undefined,
+        until: step.until,
       });
     } catch (error) {
       showError(error);
@@ -110,8 +110,9 @@ export const useDrawingsStore = defineStore('drawings', () => {
     histories.get(symbol)!.record(step);
   }
 
-  function commit(step: Step): Promise<void> {
-    if (step.before.length + step.after.length === 0) return Promise.resolve();
+  function commit(change: Step): Promise<void> {
+    if (change.before.length + change.after.length === 0) return Promise.resolve();
+    const step = { until: navigation.until ?? undefined, ...change };
     record(step);
     return apply(step);
   }
@@ -159,6 +160,17 @@ export const useDrawingsStore = defineStore('drawings', () => {
     return before;
   }
 
+  /** Gives a way to add again, as a step of its own, the drawings that have just been deleted. */
+  function restorer(after: readonly Drawing[]): () => Promise<void> {
+    const { symbol } = after[0];
+    const [own, until] = [histories.get(symbol), navigation.until ?? undefined];
+    return async () => {
+      if (histories.get(symbol) !== own)
+        throw new ChartroomError('invalid', `${symbol} has changed since, so this cannot be undone.`);
+      await commit({ before: [], after, until });
+    };
+  }
+
   async function travel(direction: 'undo' | 'redo'): Promise<void> {
     if (!history.value) return;
     const { done, undone } = history.value;
@@ -195,16 +207,16 @@ export const useDrawingsStore = defineStore('drawings', () => {
   });
   // A split changes the prices that drawings show at, which outdates the copies that undo holds.
   onEngineEvent('market.changed', ({ reset, series }) => {
-    for (const symbol of reset) if (!holders.has(symbol)) histories.delete(symbol);
+    for (const symbol of reset) histories.delete(symbol);
     const touched = new Set([...reset, ...series.map(({ symbol }) => symbol)]);
     for (const symbol of holders.keys()) {
       if (touched.has(symbol) && of(symbol).length > 0) void load(symbol, true);
     }
   });
-  // So does a replay that starts before a split, or passes one.
+  // A replay that starts before a split, or passes one, moves them too, but each step knows its own day.
   watch(
     () => navigation.until,
-    () => [...holders.keys()].forEach((symbol) => of(symbol).length > 0 && void load(symbol, true)),
+    () => [...holders.keys()].forEach((symbol) => of(symbol).length > 0 && void load(symbol)),
   );
 
   return {
@@ -223,7 +235,7 @@ export const useDrawingsStore = defineStore('drawings', () => {
     addAll,
     update,
     remove,
-    commit,
+    restorer,
     record,
     undo: () => travel('undo'),
     redo: () => travel('redo'),

@@ -9,10 +9,12 @@ export interface Step {
   after: readonly Drawing[];
   /** Consecutive steps on the same drawings with the same key are undone together, like a slider's. */
   mergeKey?: string;
+  /** Where the replay stood. The prices are those of that day, before any later split. */
+  until?: number;
 }
 
-export function reversed({ before, after }: Step): Step {
-  return { before: after, after: before };
+export function reversed({ before, after, until }: Step): Step {
+  return { before: after, after: before, until };
 }
 
 export function deletedBy({ before, after }: Step): Drawing[] {
@@ -30,7 +32,10 @@ export class History {
   record(step: Step): void {
     const last = this.undone.length === 0 ? this.done.at(-1) : undefined;
     const merges =
-      step.mergeKey && last?.mergeKey === step.mergeKey && idsOf(last.after) === idsOf(step.after);
+      step.mergeKey &&
+      last?.mergeKey === step.mergeKey &&
+      last.until === step.until &&
+      idsOf(last.after) === idsOf(step.after);
     if (merges) this.done.splice(-1, 1, { ...step, before: last.before });
     else if (this.done.push(step) > MAX_STEPS) this.done.shift();
     this.undone.length = 0;
