@@ -25,6 +25,11 @@ const KINDS = {
     'symbol',
     'read in another zone than before. Stored bars keep their times, so if those are wrong, delete the symbol and then import, or it will hold both',
   ],
+  eveningDate: [
+    'flagged',
+    'symbol',
+    'with daily bars stamped in the evening and dated as written. If that time opens the next day, import a whole week to mend them',
+  ],
   otherFile: ['info', 'file', 'left out as not holding prices'],
   emptyFile: ['info', 'file', 'left out as having no bars'],
   byPosition: ['info', 'file', 'read by column position, as the headings are not known'],

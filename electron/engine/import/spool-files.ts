@@ -1,9 +1,9 @@
 import { join } from 'node:path';
 import { ChartroomError } from '@shared/errors';
 import type { Facts } from './facts/facts';
-import { withListedZones } from './facts/listed-zones';
 import { readFacts } from './facts/read-facts';
 import { recogniseFacts } from './facts/recognise';
+import { laterZones } from './later-zones';
 import { detectLayout, detectShape, columnOf, type Shape } from './layout/layout';
 import { Notices } from './notices';
 import { readTable, type Part } from './reading/read-table';
@@ -15,9 +15,15 @@ import { optionsFor, type Reading, type Spooled, type TaskContext } from './task
 /** Reads every file of an import into a spool. It throws at the first bad one, before anything is stored. */
 export async function spoolFiles(reading: Reading, context: TaskContext): Promise<Spooled> {
   const spooled = await readFiles(reading, context);
-  // A list may come after the files whose zone it gives. Only then are they read twice.
-  const known = withListedZones(spooled, reading.known);
-  return known ? readFiles({ ...reading, known }, context) : spooled;
+  const zones = laterZones(spooled, reading.known);
+  if (!zones) return spooled;
+  // One file gave the zone that another needs. Only then are they read twice.
+  const known = new Map(reading.known);
+  for (const [symbol, timezone] of zones)
+    known.set(symbol, { timezone, series: known.get(symbol)?.series ?? [] });
+  const again = await readFiles({ ...reading, known }, context);
+  for (const part of again.parts) part.timezone ??= zones.get(part.symbol);
+  return again;
 }
 
 async function readFiles({ request, known }: Reading, context: TaskContext): Promise<Spooled> {

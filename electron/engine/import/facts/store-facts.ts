@@ -29,6 +29,14 @@ export async function storeFacts(
 ): Promise<StoredFacts> {
   // Unlike the store's own catalogue, this one has the bars of the same import.
   const catalogue = await loadCatalogue(transaction.connection);
+  const lists = facts.lists.map((list) => ({
+    ...list,
+    entries: list.entries.map((entry) => ({ ...entry, symbol: storedName(entry.symbol, catalogue) })),
+  }));
+  const described = await describe(services, transaction, lists, catalogue, notices);
+  // A list's zone and hours decide where an ex-date starts.
+  for (const stored of described) catalogue.set(stored.symbol, stored);
+
   const misfits = await misfitSplits(
     transaction.connection,
     facts.actions.filter(({ kind }) => kind === 'split'),
@@ -46,11 +54,6 @@ export async function storeFacts(
   const symbols = new Set([...actions, ...fundamentals].map(({ symbol }) => symbol));
   for (const symbol of symbols) if (!catalogue.has(symbol)) notices.add('factsWithoutBars', symbol);
 
-  const lists = facts.lists.map((list) => ({
-    ...list,
-    entries: list.entries.map((entry) => ({ ...entry, symbol: storedName(entry.symbol, catalogue) })),
-  }));
-  const described = await describe(services, transaction, lists, catalogue, notices);
   const watchlists = await fillWatchlists(services, transaction, lists);
   const splits = actions.filter(({ kind }) => kind === 'split').length;
   return {
@@ -59,7 +62,7 @@ export async function storeFacts(
       splits,
       dividends: actions.length - splits,
       fundamentals: fundamentals.length,
-      described,
+      described: described.length,
       watchlists,
     },
   };
@@ -87,7 +90,7 @@ async function describe(
   lists: SymbolList[],
   catalogue: Catalogue,
   notices: Notices,
-): Promise<number> {
+): Promise<StoredSymbol[]> {
   const described = new Map<string, StoredSymbol>();
   for (const entry of lists.flatMap(({ entries }) => entries)) {
     if (Object.keys(entry).length === 1) continue;
@@ -97,7 +100,7 @@ async function describe(
   }
   await saveSymbols(transaction.connection, [...described.values()]);
   market.publish(transaction, [...described.values()], { series: [], reset: [...described.keys()] });
-  return described.size;
+  return [...described.values()];
 }
 
 /** A watchlist of the same name gains the symbols and loses none. */

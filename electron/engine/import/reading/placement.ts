@@ -56,6 +56,17 @@ export function choosePlacement(track: Track, timeframe: Timeframe): Placement &
   return { ...asWritten, guessed };
 }
 
+/** Whether every time is after the close on a Monday to Thursday, so that none shows if it ends a day or opens the next. */
+export function mayOpenNextDay({ zoneless, datesOnly, instants, offsets }: Track): boolean {
+  const isDoubtful = (instant: number, row: number): boolean => {
+    const [utc, local] = [new Date(instant), new Date(instant + offsets[row])];
+    return (
+      utc.getUTCHours() >= 21 && local.getUTCHours() >= 17 && utc.getUTCDay() >= 1 && utc.getUTCDay() <= 4
+    );
+  };
+  return !zoneless && !datesOnly && instants.every(isDoubtful);
+}
+
 /** An exchange's zone that has the offsets written in the track, if any does. */
 export function zoneOfOffsets({ offsetWritten, instants, offsets, first, last }: Track): string | undefined {
   if (!offsetWritten) return undefined;

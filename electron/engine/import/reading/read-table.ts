@@ -8,7 +8,7 @@ import { scanData } from '../layout/settle';
 import { isMainSeries, symbolOfTitle } from '../layout/vendors';
 import type { Notices } from '../notices';
 import type { Table } from '../tables/table';
-import { barTime, choosePlacement, zoneOfOffsets, type Placement } from './placement';
+import { barTime, choosePlacement, mayOpenNextDay, zoneOfOffsets, type Placement } from './placement';
 import { RowReader, type BarSink } from './row-reader';
 import { gapsOf, inferTimeframe } from './timeframes';
 import type { Track } from './track';
@@ -155,6 +155,7 @@ function describe(
   const { guessed: dateGuessed, ...placement } = choosePlacement(track, timeframe);
   if (guessed) notices.add('guessedTimeframe', `${symbol} as ${timeframe}`);
   if (dateGuessed) notices.add('guessedDate', symbol);
+  else if (timeframe === '1D' && stored && mayOpenNextDay(track)) notices.add('eveningDate', symbol);
   if (/<\/[A-Z]+>|&[A-Z]+;|\*\*/.test(symbol)) notices.add('markup', symbol);
   const guessedEncoding = !options.encoding && !options.symbol && table.encoding?.startsWith('utf') === false;
   if (guessedEncoding && /[^ -~]/.test(symbol)) notices.add('codePage', `${symbol} in ${table.encoding}`);
@@ -174,7 +175,7 @@ function describe(
       options.timezone ??
       (stored ? undefined : (table.declared?.timezone ?? zoneOfOffsets(track) ?? writtenZone)),
     placement,
-    dependsOnZone: !options.timezone && dependsOnZone(track, placement),
+    dependsOnZone: !options.timezone && !writtenZone && dependsOnZone(track, placement),
     bars: track.count,
     first: barTime(placement, track.first[0], track.first[1]),
     last: barTime(placement, track.last[0], track.last[1]),

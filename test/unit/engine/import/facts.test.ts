@@ -156,10 +156,15 @@ test("looks for a split's jump between the exchange's days, not at UTC midnight"
   // Sydney opens before UTC midnight, and New York's evening runs past it.
   const sydney = ['01-15 14:00,400', '01-15 15:00,400', '01-16 10:00,100', '01-16 11:00,100'];
   const newYork = ['01-15 18:00,400', '01-15 19:00,400', '01-16 04:00,100', '01-16 05:00,100'];
-  const options = (timezone: string) => ({ timezone, timeframe: '1h' }) as const;
-  await run({ 'S.csv': hourly(sydney.map((row) => `2020-${row}`)) }, options('Australia/Sydney'));
-  await run({ 'N.csv': hourly(newYork.map((row) => `2020-${row}`)) }, options('America/New_York'));
-  await run({ 'splits.csv': 'Symbol,Date,Split\nS,2020-01-16,4:1\nN,2020-01-16,4:1\n' });
+  await run(
+    {
+      'S.csv': hourly(sydney.map((row) => `2020-${row.replace(',', '+11:00,')}`)),
+      'N.csv': hourly(newYork.map((row) => `2020-${row}`)),
+      'zones.csv': 'Symbol,Time zone\nN,America/New_York\n',
+      'splits.csv': 'Symbol,Date,Split\nS,2020-01-16,4:1\nN,2020-01-16,4:1\n',
+    },
+    { timeframe: '1h' },
+  );
   expect(await actions()).toEqual(['N 2020-01-16 split 4', 'S 2020-01-16 split 4']);
 });
 
@@ -187,15 +192,17 @@ test('dates an ex-date or a period that is written as an instant by the exchange
   expect(report.warnings.join()).toMatch(/either of two dates.*paid.csv, line 3/);
 });
 
-test('reads times in the zone that a list in the same import gives, so that importing again changes nothing', async () => {
+test('reads times in the zone that another file of the import gives, so that importing again changes nothing', async () => {
   const { engine, run, actions } = await setUp();
   const files = {
     'T.csv': 'Time,Close\n2020-08-31 09:00,1\n2020-08-31 09:05,2\n2020-08-31 09:10,3\n',
+    'U daily.csv': 'Symbol,Date,Close\nU,2020-08-31 00:00:00+09:00,1\n',
+    'U.csv': 'Time,Close\n2020-08-31 09:00,1\n2020-08-31 09:05,2\n2020-08-31 09:10,3\n',
     'paid.csv': 'Symbol,Date,Dividend\nT,1598799600000,5\n',
     'zones.csv': 'Symbol,Time zone\nTSE:T,Asia/Tokyo\n',
   };
   await run(files);
   expect((await engine.call('bars.read', { symbol: 'T' })).bars.time[0]).toBe(Date.UTC(2020, 7, 31));
-  expect(await run(files)).toMatchObject({ added: 0, unchanged: 3 });
+  expect(await run(files)).toMatchObject({ added: 0, unchanged: 7 });
   expect(await actions()).toEqual(['T 2020-08-31 dividend 5']);
 });

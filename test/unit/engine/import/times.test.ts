@@ -114,3 +114,13 @@ test.each([
 ])('a time of day in its own column: %j', async (text) => {
   expect((await readFile(text)).times).toEqual(['2024-01-15T09:30:00Z', '2024-01-15T09:35:00Z']);
 });
+
+test('flags a daily update too short to show whether its evening time opens the next day', async () => {
+  const series = [{ timeframe: '1D', bars: 9, first: Date.UTC(2024, 0, 2), last: Date.UTC(2024, 0, 16) }];
+  const known = { TEST: { timezone: 'America/New_York', series } };
+  const warningsAt = async (time: string) => (await readFile(`Time,Close\n${time},1\n`, { known })).warnings;
+  expect(await warningsAt('2024-01-16T22:00:00Z')).toMatch(/stamped in the evening/);
+  // New York's close, and a Friday.
+  for (const time of ['2024-01-16T21:00:00Z', '2024-01-19T22:00:00Z'])
+    expect(await warningsAt(time)).not.toMatch(/stamped in the evening/);
+});
