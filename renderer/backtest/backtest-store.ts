@@ -14,7 +14,7 @@ import { engine, onEngineEvent } from '../bridge/engine';
 import { useLatest } from '../bridge/latest';
 import { plain } from '../bridge/plain';
 import { useFormulaLibrary } from '../formula/library';
-import { showUndo } from '../ui/toasts';
+import { showToast, showUndo } from '../ui/toasts';
 import {
   draftOfRun,
   draftSchema,
@@ -167,15 +167,21 @@ export const useBacktestStore = defineStore('backtest', () => {
   }
 
   async function reopen(saved: SavedRun): Promise<void> {
-    const result = await engine.call('backtests.result', { id: saved.id });
+    const [result, otherPrices] = await Promise.all([
+      engine.call('backtests.result', { id: saved.id }),
+      engine.call('backtests.repriced', { id: saved.id, until: replayed.value }),
+    ]);
     replaceDraft(plain(draftOfRun(saved)));
     begin();
     subject = `${saved.ranOn} ${saved.timeframe}`;
     if (saved.ranOn) navigation.show({ symbol: saved.ranOn, timeframe: saved.timeframe });
     const { id: runId, ranOn, timeframe } = saved;
-    const until = seesAhead(saved) ? replayed.value : saved.until;
+    const outdated = otherPrices || seesAhead(saved);
+    const until = outdated ? replayed.value : saved.until;
     listUntil = until;
-    if (!result || seesAhead(saved)) await (ranOn ? runOn(ranOn, timeframe, until) : runAll(until));
+    if (otherPrices)
+      showToast({ message: `${saved.name} ran on prices adjusted another way, so it was tested again.` });
+    if (!result || outdated) await (ranOn ? runOn(ranOn, timeframe, until) : runAll(until));
     else if ('rows' in result) many.result.value = { ...result, runId, until };
     else one.result.value = { ...result, runId, until };
   }

@@ -67,6 +67,8 @@ export const backtestApi = {
   'backtests.list': method(z.object({})).returns<SavedRun[]>(),
   /** The result as it was; null if it was too large to save. */
   'backtests.result': method(z.object({ id })).returns<Report | ScanReport | null>(),
+  /** Whether a run on one symbol is at other prices than its chart, in a replay at `until` if that is given. */
+  'backtests.repriced': method(z.object({ id, until: common.until })).returns<boolean>(),
   'backtests.keep': method(z.object({ id, name })).returns<void>(),
   'backtests.delete': method(z.object({ id })).returns<void>(),
   /** Brings back a run that was deleted since the engine started. */

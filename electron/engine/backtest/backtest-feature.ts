@@ -2,8 +2,11 @@ import type { backtestApi, RunRequest, ScanReport, ScanRequest } from '@shared/a
 import type { Report } from '@shared/backtest/report';
 import { compileRules } from '@shared/backtest/rules';
 import { addTally, warningsOf, type Tally } from '@shared/backtest/warnings';
+import { adjustmentsKnownOn, priceDivisor } from '@shared/market/adjust';
 import { cutoffAt } from '@shared/market/cutoff';
+import { tradingDate } from '@shared/market/session';
 import type { DataRequest } from '../compute/batch-builder';
+import { CLOSES } from '../compute/compute-service';
 import type { Feature } from '../feature';
 import type { Job } from '../jobs';
 import { scanNotices } from '../screener/notices';
@@ -43,6 +46,18 @@ async function runMany(services: Services, request: ScanRequest, job: Job): Prom
   };
 }
 
+/** What the adjustment divides a symbol's oldest prices by: today, or in a replay at `until`. */
+async function oldestDivisor({ compute, market }: Services, symbol: string, until?: number): Promise<number> {
+  const adjustments = await compute.runOn(
+    'adjustments',
+    null,
+    { symbol, requirements: CLOSES, tail: 1 },
+    { inline: true },
+  );
+  const date = until === undefined ? Infinity : tradingDate(until - 1, market.require(symbol));
+  return priceDivisor(adjustmentsKnownOn(adjustments, date), -Infinity);
+}
+
 export function backtestFeature(services: Services): Feature<typeof backtestApi> {
   const { jobs, documents } = services;
   const saved = new SavedRuns(documents);
@@ -54,9 +69,13 @@ export function backtestFeature(services: Services): Feature<typeof backtestApi>
         if (!name) return report;
         const { symbol: ranOn, ...settings } = request;
         const { timeframe, stats } = report;
+        const divisor = await oldestDivisor(services, ranOn, request.until);
         return {
           ...report,
-          runId: await saved.add({ ...settings, name, ranOn, timeframe, netReturn: stats.netReturn }, report),
+          runId: await saved.add(
+            { ...settings, name, ranOn, timeframe, divisor, netReturn: stats.netReturn },
+            report,
+          ),
         };
       },
       async 'backtest.scan'({ saveAs: name, jobId, ...request }) {
@@ -67,6 +86,11 @@ export function backtestFeature(services: Services): Feature<typeof backtestApi>
       },
       'backtests.list': () => saved.list(),
       'backtests.result': ({ id }) => saved.result(id),
+      async 'backtests.repriced'({ id, until }) {
+        const { ranOn, divisor } = saved.require(id);
+        if (!ranOn || divisor === undefined || !services.market.find(ranOn)?.series.length) return false;
+        return divisor !== (await oldestDivisor(services, ranOn, until));
+      },
       'backtests.keep': ({ id, name }) => saved.keep(id, name),
       'backtests.delete': ({ id }) => saved.remove(id),
       'backtests.restore': ({ id }) => saved.restore(id),

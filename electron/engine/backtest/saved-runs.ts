@@ -15,6 +15,8 @@ type Result = Report | ScanReport;
 interface StoredRun extends SavedRun {
   /** Deflated MessagePack in base 64: JSON would be far larger, and would lose NaN. */
   packed?: string;
+  /** For a run on one symbol, what its oldest prices were divided by. */
+  divisor?: number;
 }
 
 async function pack(result: Result): Promise<string> {
@@ -34,12 +36,12 @@ export class SavedRuns {
   list(): SavedRun[] {
     return this.runs
       .all()
-      .map(({ packed, ...run }) => run)
+      .map(({ packed, divisor, ...run }) => run)
       .reverse()
       .sort((a, b) => b.ranAt - a.ranAt);
   }
 
-  async add(run: Omit<SavedRun, 'id' | 'ranAt' | 'kept'>, result: Result): Promise<string> {
+  async add(run: Omit<StoredRun, 'packed' | 'id' | 'ranAt' | 'kept'>, result: Result): Promise<string> {
     const stored: StoredRun = { ...run, id: randomUUID(), ranAt: Date.now(), kept: false };
     const packed = await pack(result);
     if (packed.length + JSON.stringify(stored).length < MAX_DOCUMENT_CHARACTERS - 1000)
@@ -83,7 +85,7 @@ export class SavedRuns {
     this.deleted.delete(id);
   }
 
-  private require(id: string): StoredRun {
+  require(id: string): StoredRun {
     const run = this.runs.get(id);
     if (run) return run;
     throw new ChartroomError('not-found', 'That backtest is no longer saved.');
