@@ -1,4 +1,4 @@
-import { promiseTimeout } from '@vueuse/core';
+import { promiseTimeout, until as waitUntil } from '@vueuse/core';
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef } from 'vue';
 import { z } from 'zod';
@@ -11,6 +11,8 @@ import { useNavigationStore } from '../app/navigation';
 import { persisted } from '../app/persisted';
 import { engine } from '../bridge/engine';
 import { useChartStore } from '../chart/chart-store';
+import { openDialogs } from '../ui/dialogs';
+import { contextMenu } from '../ui/menu';
 import { showError, showToast } from '../ui/toasts';
 
 /** Bars a second. */
@@ -31,6 +33,8 @@ export const useReplayStore = defineStore('replay', () => {
   /** Counts starts and stops, so that a move that was under way can tell it is outdated. */
   let session = 0;
   const inTurn = takingTurns();
+  /** A dialog or a context menu may hold prices, which passing a split would outdate. */
+  const held = computed(() => openDialogs.length > 0 || contextMenu.value !== undefined);
 
   /** When the active chart's bars from position `from` to `to` close. */
   async function closingTimes(from: number, to: number): Promise<number[]> {
@@ -84,6 +88,7 @@ export const useReplayStore = defineStore('replay', () => {
     const ends = await closingTimes(total - 2, total + 1);
     const next = by > 0 ? ends.find((end) => end > until) : ends.findLast((end) => end < until);
     const fired = next !== undefined && by > 0 ? await rehearse(until, next) : [];
+    await waitUntil(held).toBe(false);
     if (asked !== session) return false;
     if (next === undefined) {
       showToast({ message: `This is the ${by > 0 ? 'last' : 'first'} bar of ${symbol}.` });
@@ -118,8 +123,9 @@ export const useReplayStore = defineStore('replay', () => {
     try {
       while (player.value === run) {
         const beat = promiseTimeout(SECOND / speed.value);
-        if (!(await step(1))) break;
-        await Promise.all([beat, chartsCaughtUp()]);
+        if (held.value) await beat;
+        else if (await step(1)) await Promise.all([beat, chartsCaughtUp()]);
+        else break;
       }
     } catch (error) {
       showError(error);
