@@ -4,7 +4,8 @@ import { ref, shallowRef, watch } from 'vue';
 import { z } from 'zod';
 import type { AlertDraft, AlertStatus, WebhookInfo } from '@shared/alerts/alert';
 import type { Condition } from '@shared/alerts/condition';
-import { toErrorInfo } from '@shared/errors';
+import { hasTypedPrice } from '@shared/alerts/price-levels';
+import { ChartroomError, toErrorInfo } from '@shared/errors';
 import { formatCount } from '@shared/market/format';
 import type { Timeframe } from '@shared/market/timeframe';
 import { takingTurns } from '@shared/util/turns';
@@ -45,6 +46,8 @@ export const useAlertsStore = defineStore('alerts', () => {
   const byId = new Map<string, AlertStatus>();
   const inTurn = takingTurns();
   let since = 0;
+  /** How often each symbol's splits, adjustment or details have changed. */
+  const resets = new Map<string, number>();
 
   async function readChanges(): Promise<void> {
     const [{ revision, changed, ids }, hooks] = await Promise.all([
@@ -79,10 +82,27 @@ export const useAlertsStore = defineStore('alerts', () => {
     await refresh();
   }
 
-  /** Gives a way to save them as they are now: their prices are those of the replay's day, which may move on. */
+  /**
+   * Gives a way to save them as they are now: their prices are those of the replay's day, which may move on.
+   * It leaves out those whose prices a split or the adjustment may have outdated meanwhile.
+   */
   function restorer(drafts: AlertDraft[]): () => Promise<void> {
     const { until } = navigation;
-    return () => put(drafts, true, until);
+    const before = new Map(resets);
+    const isOutdated = ({ scope, condition }: AlertDraft): boolean =>
+      scope.kind === 'symbol' &&
+      resets.get(scope.symbol) !== before.get(scope.symbol) &&
+      hasTypedPrice(condition);
+    return async () => {
+      const sound = drafts.filter((draft) => !isOutdated(draft));
+      if (sound.length > 0) await put(sound, true, until);
+      if (sound.length === drafts.length) return;
+      const what = formatCount(drafts.length - sound.length, 'alert');
+      throw new ChartroomError(
+        'invalid',
+        `Prices may have been adjusted since, so ${what} could not be put back.`,
+      );
+    };
   }
 
   async function remove(doomed: AlertStatus[]): Promise<void> {
@@ -115,7 +135,10 @@ export const useAlertsStore = defineStore('alerts', () => {
 
   const refreshIfAny = (): void => void (alerts.value?.length && refreshSoon());
   onEngineEvent('alerts.changed', () => void refreshSoon());
-  onEngineEvent('market.changed', refreshIfAny);
+  onEngineEvent('market.changed', ({ reset }) => {
+    for (const symbol of reset) resets.set(symbol, (resets.get(symbol) ?? 0) + 1);
+    refreshIfAny();
+  });
   onEngineEvent('documents.changed', ({ kind }) => kind !== 'setting' && refreshIfAny());
   // A replay before a split shows the levels at the prices of its day.
   watch(() => navigation.until, refreshIfAny);

@@ -4,6 +4,7 @@ import { alertSchema, type AlertDraft } from '@shared/alerts/alert';
 import type { Condition, Operand } from '@shared/alerts/condition';
 import type { SavedScreen } from '@shared/api/screener';
 import type { Drawing } from '@shared/drawings/drawing';
+import { ChartroomError } from '@shared/errors';
 import type { StudyInstance } from '../chart/chart-state';
 import { useStudyCatalogue } from '../chart/stores/catalogue';
 import { declaredParams } from '../chart/studies/study-text';
@@ -79,10 +80,17 @@ export async function alertOnStudy(
   return alertOn(surface, crossing(line, { kind: 'value', value: value ?? info.levels?.at(-1) ?? 0 }));
 }
 
-/** A drawing in a study's pane is crossed by that study. */
-export function alertOnDrawing(surface: ChartSurface, drawing: Drawing): Promise<void> {
-  const study = surface.panes.find((pane) => paneKey(pane) === drawing.pane)?.study;
-  const subject = lineOf(study) ?? PRICE;
+/** A drawing in a study's pane is crossed by that study: with its defaults, if the chart no longer has the pane. */
+function subjectFor(surface: ChartSurface, { pane }: Drawing): Operand {
+  if (pane === undefined) return PRICE;
+  const info = useStudyCatalogue().find(pane);
+  if (!info || outputsOf(info, 'series').length === 0)
+    throw new ChartroomError('invalid', 'The study that this was drawn on has no line to cross it.');
+  return lineOf(surface.panes.find((each) => paneKey(each) === pane)?.study) ?? studyOperand(info, 'series');
+}
+
+export async function alertOnDrawing(surface: ChartSurface, drawing: Drawing): Promise<void> {
+  const subject = subjectFor(surface, drawing);
   const side = (line: number): Operand => ({ kind: 'drawing', id: drawing.id, line });
   if (!isZone(drawing)) return alertOn(surface, crossing(subject, side(0)));
   return alertOn(surface, { kind: 'channel', test: 'leaving', subject, upper: side(0), lower: side(1) });
