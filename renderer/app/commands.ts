@@ -19,6 +19,8 @@ export interface Command {
   overControls?: boolean;
   enabled?(): boolean;
   run(): unknown;
+  /** What its key does, if that differs from choosing it in a list. */
+  runByKey?(): unknown;
 }
 
 export const commands = shallowReactive(new Map<string, Command>());
@@ -57,10 +59,10 @@ export function isEnabled(command: Command): boolean {
   return command.enabled?.() ?? true;
 }
 
-export async function runCommand(id: string): Promise<void> {
+export async function runCommand(id: string, { byKey = false } = {}): Promise<void> {
   const command = commands.get(id);
   try {
-    if (command && isEnabled(command)) await command.run();
+    if (command && isEnabled(command)) await (byKey && command.runByKey ? command.runByKey() : command.run());
   } catch (error) {
     showError(error);
   }

@@ -40,7 +40,7 @@ export function useKeyboard(onTyped: (character: string) => void): void {
     if (!command || !(steps || command.overControls)) return;
     event.preventDefault();
     event.stopPropagation();
-    void runCommand(command.id);
+    void runCommand(command.id, { byKey: true });
   }
   useEventListener(window, 'keydown', beforeControls, { capture: true });
 
@@ -53,7 +53,7 @@ export function useKeyboard(onTyped: (character: string) => void): void {
     const typing = target.closest(TEXT_FIELDS) !== null;
     const command = commandFor(event);
     const plainKey = !event.ctrlKey && !event.metaKey && !event.altKey;
-    if (command) void runCommand(command.id);
+    if (command) void runCommand(command.id, { byKey: true });
     // Gives the keys back to the window.
     else if (typing && event.key === 'Escape') (target as HTMLElement).blur();
     else if (!typing && plainKey && /^[\p{L}\d^]$/u.test(event.key)) onTyped(event.key);

@@ -1,4 +1,4 @@
-import { defineAsyncComponent, shallowRef } from 'vue';
+import { defineAsyncComponent } from 'vue';
 import { checkDrawingsFileSize } from '@shared/api/drawings';
 import type { Drawing } from '@shared/drawings/drawing';
 import { drawingTitle } from '@shared/drawings/geometry';
@@ -21,8 +21,6 @@ import { useToolStore } from './tool-store';
 const COPY_DROP = 24;
 
 const DrawingDialog = defineAsyncComponent(() => import('./DrawingDialog.vue'));
-
-export const clipboard = shallowRef<readonly Drawing[]>([]);
 
 export const idsOf = (drawings: readonly Drawing[]): string[] => drawings.map(({ id }) => id);
 

@@ -20,7 +20,6 @@ import type { DrawingTool } from '@shared/drawings/tool';
 import { registerCommands, type Command } from '../app/commands';
 import { useNavigationStore } from '../app/navigation';
 import {
-  clipboard,
   deleteDrawings,
   editDrawing,
   exportDrawings,
@@ -32,6 +31,7 @@ import {
   toggleFlag,
 } from './actions';
 import { activeChart, drawingCharts } from './charts';
+import { useClipboard } from './clipboard';
 import { useDrawingsStore } from './drawings-store';
 import { toolIcon } from './icons';
 import { useToolStore } from './tool-store';
@@ -65,13 +65,15 @@ function toolCommand(tool: DrawingTool): Command {
     group: 'Drawing tools',
     icon: toolIcon(tool.id),
     keys: key ? [key] : undefined,
-    run: () => (key && tool.anchors === 1 && dropped()) || armTool(tool),
+    run: () => armTool(tool),
+    runByKey: () => (tool.anchors === 1 && dropped()) || armTool(tool),
   };
 }
 
 export function registerDrawingCommands(): void {
   const store = useDrawingsStore();
   const tools = useToolStore();
+  const clipboard = useClipboard();
   const navigation = useNavigationStore();
   const some = (): boolean => store.selected.length > 0;
   const any = (): boolean => store.current.length > 0;
@@ -85,14 +87,14 @@ export function registerDrawingCommands(): void {
   }
 
   function cut(): Promise<void> {
-    clipboard.value = store.selected;
+    clipboard.copy(store.selected);
     return deleteDrawings(store.selected);
   }
 
   function paste(): void {
     // Pasting again steps on from the last copy.
-    const added = pasteDrawings(clipboard.value);
-    if (added.length > 0) clipboard.value = added;
+    const added = pasteDrawings(clipboard.drawings);
+    if (added.length > 0) clipboard.copy(added);
   }
 
   const commands: Omit<Command, 'group'>[] = [
@@ -158,7 +160,7 @@ export function registerDrawingCommands(): void {
       keys: ['Mod+C'],
       icon: Copy,
       enabled: copyable,
-      run: () => (clipboard.value = store.selected),
+      run: () => clipboard.copy(store.selected),
     },
     { id: 'drawings.cut', title: 'Cut drawing', keys: ['Mod+X'], enabled: copyable, run: cut },
     {
@@ -166,7 +168,7 @@ export function registerDrawingCommands(): void {
       title: 'Paste drawing',
       keys: ['Mod+V'],
       icon: ClipboardPaste,
-      enabled: () => clipboard.value.length > 0,
+      enabled: () => clipboard.drawings.length > 0,
       run: paste,
     },
     {

@@ -6,8 +6,8 @@ import {
   type ChartMenuContext,
   type ChartMenuItem,
 } from '../chart/surface';
-import { clipboard } from './actions';
 import { drawingsPlugin } from './chart-plugin';
+import { useClipboard } from './clipboard';
 import { registerDrawingCommands } from './commands';
 import DrawingFrame from './DrawingFrame.vue';
 import ObjectList from './ObjectList.vue';
@@ -17,7 +17,7 @@ import UndoButtons from './UndoButtons.vue';
 function menuItems({ area }: ChartMenuContext): ChartMenuItem[] {
   if (area !== 'pane') return [];
   return [
-    ...(clipboard.value.length > 0 ? ['drawings.paste'] : []),
+    ...(useClipboard().drawings.length > 0 ? ['drawings.paste'] : []),
     ...(useToolStore().toolbar.shown ? [] : ['drawings.toolbar']),
   ].map(commandMenuItem);
 }

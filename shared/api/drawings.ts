@@ -38,6 +38,15 @@ export const drawingsApi = {
       until,
     }),
   ).returns<void>(),
+  /** Between the prices that a symbol's chart shows and those that traded. Nothing is saved. */
+  'drawings.convert': method(
+    z.object({
+      symbol: symbolSchema,
+      drawings: z.array(drawingSchema).max(MAX_DRAWINGS_PER_SYMBOL),
+      to: z.enum(['raw', 'shown']),
+      until,
+    }),
+  ).returns<Drawing[]>(),
   /** The time of every bar, which places anchors that lie outside a chart's loaded page. */
   'drawings.times': method(
     z.object({ symbol: symbolSchema, timeframe: timeframeSchema }),

@@ -317,3 +317,25 @@ test('a study pane holds its own drawings, and refuses tools that read prices', 
   await press('Alt+H');
   expect(await stored()).toMatchObject([{ tool: 'horizontal-line', pane: 'atr' }]);
 });
+
+test('a key drops its line under a pointer that has not moved since a dialog closed, and the palette arms', async () => {
+  await app.page.mouse.move(box.x + 200, box.y + 150);
+  await app.command('Draw: Vertical line');
+  expect(await stored()).toEqual([]);
+  await press('Escape');
+  await app.page.locator('canvas:hover').waitFor();
+  await press('Alt+H');
+  expect(await stored()).toMatchObject([{ tool: 'horizontal-line' }]);
+});
+
+test('an alert on a drawing follows the study of its pane, even one that is not on the chart', async () => {
+  const line = { tool: 'horizontal-line', pane: 'rsi', points: [{ time: dateOf(-5), price: 70 }] };
+  await app.cli('drawings', 'import', 'FLAT', app.folder.write('rsi.json', JSON.stringify([line])));
+  await soon(stored).toHaveLength(1);
+  await press(']');
+  await press('Alt+A');
+  const source = app.page.getByRole('dialog').getByLabel('Source', { exact: true }).first();
+  expect(await source.locator('option:checked').innerText()).toMatch(/RSI|Relative strength/i);
+  await press('Escape');
+  await app.page.getByRole('dialog').waitFor({ state: 'detached' });
+});

@@ -71,7 +71,49 @@ it('does not bring a drawing back at the prices of another adjustment', async ()
   await expect.poll(() => app.page.getByRole('button', { name: /^Undo/ }).first().isDisabled()).toBe(true);
 });
 
+it('pastes at the prices on show a drawing that was cut under another adjustment', async () => {
+  await drawLevel(96);
+  await app.page.getByRole('tab', { name: 'Objects' }).click();
+  await app.page.getByRole('grid', { name: 'Drawings' }).getByText('Top').click();
+  await app.command('Cut drawing');
+  await expect.poll(levels).toEqual([]);
+  await app.command('Adjust prices for splits');
+  await app.page.getByText('Split-adjusted').waitFor();
+  await app.command('Paste drawing');
+  await expect.poll(levels).toEqual([48]);
+});
+
+it('does not bring an alert back at the price of another adjustment', async () => {
+  await app.command('Delete all alerts');
+  await app.command('Show raw prices');
+  await app.page.getByText('Raw prices', { exact: true }).waitFor();
+  await app.page.locator('.toast', { hasText: 'Deleted the alert' }).getByText('Undo').click();
+  await app.page.getByText('1 alert could not be put back').waitFor();
+  expect(await app.cli('alerts', 'list')).toEqual([]);
+});
+
+it('holds a playing replay while a dialog is open', async () => {
+  await app.command('Adjust prices for splits');
+  await replayBeforeSplit();
+  await app.page.keyboard.press('Shift+ArrowLeft');
+  await lastClose('80');
+  await app.command('Replay speed: 0.5');
+  await app.page.keyboard.press('Shift+ArrowDown');
+  await lastClose('84');
+  await app.page.keyboard.press('Escape');
+  await app.page.keyboard.press('Alt+A');
+  await app.page.getByRole('dialog').waitFor();
+  // Longer than the two seconds that the next bar, which has the split, would take.
+  await app.page.waitForTimeout(2500);
+  await app.page.getByRole('button', { name: 'Create alert' }).click();
+  await lastClose('44');
+  await endReplay();
+  await app.command('Show Alerts');
+  await expect.poll(() => app.page.locator('li.alert').innerText()).toContain('crossing 42');
+});
+
 it('tests again when the adjustment changes, and after a rename', async () => {
+  await app.command('Show raw prices');
   await app.command('New backtest');
   await app.page
     .getByRole('textbox', { name: 'Entry rule' })
@@ -80,6 +122,12 @@ it('tests again when the adjustment changes, and after a rename', async () => {
   // Bought at 80, or at 40 once adjusted, and held to 50.
   await expect.poll(() => figure('Net return')).toMatch(/^.37\.50%$/);
   await app.command('Adjust prices for splits');
+  await expect.poll(() => figure('Net return')).toBe('+25.00%');
+
+  await app.page.locator('[data-tip="Presets and saved runs"]').click();
+  await app.page.getByRole('menuitem', { name: 'Recent runs' }).click();
+  await app.page.getByRole('menu').last().getByText(/37\.5/).click();
+  await app.page.getByText('so it was tested again').waitFor();
   await expect.poll(() => figure('Net return')).toBe('+25.00%');
 
   await app.command('Edit this symbol');

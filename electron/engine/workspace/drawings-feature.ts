@@ -139,6 +139,15 @@ export function drawingsFeature({
     handlers: {
       'drawings.list': ({ symbol, until }) => inTurn(() => list(symbol, until)),
       'drawings.apply': ({ put, remove, until }) => inTurn(() => apply(put, remove, until)),
+      'drawings.convert': ({ symbol, drawings: given, to, until }) =>
+        inTurn(() =>
+          convert(
+            market.require(symbol).symbol,
+            given,
+            to === 'raw' ? unadjustDrawing : adjustDrawing,
+            until,
+          ),
+        ),
       'drawings.times': ({ symbol, timeframe }) => times(symbol, timeframe),
       'drawings.export': ({ symbol }) => inTurn(() => exportAll(symbol)),
       'drawings.import': ({ symbol, content, source }) => inTurn(() => importAll(symbol, content, source)),

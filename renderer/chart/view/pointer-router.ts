@@ -22,6 +22,8 @@ export class PointerRouter {
     target.addEventListener('mousedown', keepFromLibrary, options);
     target.addEventListener('touchstart', keepFromLibrary, options);
     target.addEventListener('pointermove', (event) => this.hover(event), options);
+    // A dialog or menu that closes puts the chart back under a pointer that has not moved.
+    target.addEventListener('pointerover', (event) => this.hover(event), options);
     target.addEventListener('pointerleave', () => this.leave(), { signal: options.signal });
     target.addEventListener('dblclick', (event) => this.doubleClick(event), options);
     target.addEventListener('wheel', (event) => this.wheel(event), { ...options, passive: false });
