@@ -17,6 +17,7 @@ const SOURCES = [
   { value: 'returns', label: 'Returns' },
   { value: 'backtest', label: 'Backtest' },
 ] as const;
+const FEW_TRADES = 30;
 
 const { preferBacktest } = defineProps<{ capital: number; preferBacktest: boolean }>();
 const emit = defineEmits<{ adopt: [riskPercent: number] }>();
@@ -36,6 +37,9 @@ const edge = computed((): Edge | string => {
     return toErrorInfo(error).message;
   }
 });
+const fewTrades = computed(
+  () => typeof edge.value !== 'string' && (edge.value.returns?.length ?? Infinity) < FEW_TRADES,
+);
 </script>
 
 <template>
@@ -72,6 +76,7 @@ const edge = computed((): Edge | string => {
           is {{ formatNumber(100 * edge.win, 2) }}% and the average loss
           {{ formatNumber(100 * edge.loss, 2) }}%.
         </p>
+        <p v-if="fewTrades" class="wide notice warning">So few trades say little about the odds.</p>
       </template>
       <h3 class="section-title wide">Simulation</h3>
       <label

@@ -49,6 +49,7 @@ function choose(action: MenuAction, event: Event): void {
           :side-offset="4"
           :align-offset="-4"
           :collision-padding="8"
+          @keydown.tab.prevent
         >
           <MenuItems :items="item.items" />
         </DropdownMenuSubContent>
@@ -57,6 +58,7 @@ function choose(action: MenuAction, event: Event): void {
     <DropdownMenuItem
       v-else
       class="menu-item"
+      :tabindex="item.disabled ? -1 : 0"
       :class="{ danger: item.danger }"
       :disabled="item.disabled"
       :aria-current="item.checked || undefined"
@@ -69,6 +71,7 @@ function choose(action: MenuAction, event: Event): void {
       <span v-if="item.detail" class="muted detail">{{ item.detail }}</span>
       <kbd v-if="item.shortcut" aria-hidden="true">{{ item.shortcut }}</kbd>
       <Check v-if="item.checked" class="check" :size="15" />
+      <span v-else-if="item.detail && item.checked === false" class="check" />
     </DropdownMenuItem>
   </template>
 </template>
@@ -86,6 +89,7 @@ function choose(action: MenuAction, event: Event): void {
   font-variant-numeric: tabular-nums;
 }
 .check {
+  width: 15px;
   flex: none;
   color: var(--accent);
 }

@@ -37,6 +37,7 @@ import TooltipLayer from './TooltipLayer.vue';
         side="right"
         :side-offset="2"
         :collision-padding="8"
+        @keydown.tab.prevent
         @contextmenu.prevent
       >
         <MenuItems :items="contextMenu.items" />

@@ -22,6 +22,7 @@ const { align = 'start', side = 'bottom' } = defineProps<{
         :side="side"
         :side-offset="4"
         :collision-padding="8"
+        @keydown.tab.prevent
       >
         <MenuItems :items="typeof items === 'function' ? items() : items" />
       </DropdownMenuContent>

@@ -27,9 +27,10 @@ it('gives the focus back to a menu’s button after a dialog that the menu opene
   await expect.poll(focused).toBe('Layout and workspaces');
 });
 
-it('goes round a menu with the arrows', async () => {
+it('goes round a menu with the arrows, and does not lose the focus on Tab', async () => {
   await button('Chart type').press('Enter');
   await expect.poll(focused).toBe('Candles');
+  await app.page.keyboard.press('Tab');
   await app.page.keyboard.press('ArrowUp');
   await expect.poll(focused).toBe('Heikin-Ashi');
   await closeMenu();
