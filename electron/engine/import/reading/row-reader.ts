@@ -7,7 +7,7 @@ import type { Notices } from '../notices';
 import { checkLetters } from '../tables/encoding';
 import type { Row, Table } from '../tables/table';
 import { UNCALCULATED } from '../tables/xlsx-parts';
-import { isMissing, isNumeric, readNumber, UNREADABLE } from '../values/numbers';
+import { isMissing, isNumeric, UNREADABLE } from '../values/numbers';
 import { StampReader } from '../values/stamps';
 import { isWrittenDate } from '../values/time-style';
 import { checkCloseMark, checkPriceMarks, checkVolumeMark, hasWholeVolumes, isFar } from './stray-marks';
@@ -125,13 +125,13 @@ export class RowReader {
     const { decimal } = this.layout;
     for (let field = 0; field < columns.length; field++) {
       const column = columns[field];
-      const value = column < 0 ? NaN : readNumber(row.text, row.from[column], row.to[column], decimal);
+      const value = column < 0 ? NaN : row.number(column, decimal);
       if (value === UNREADABLE) return whyNoNumber(row.cell(column), field, decimal);
       values[field] = value;
     }
     for (let part = 0; part < moreVolume.length; part++) {
       const column = moreVolume[part];
-      const value = readNumber(row.text, row.from[column], row.to[column], decimal);
+      const value = row.number(column, decimal);
       if (value === UNREADABLE) return whyNoNumber(row.cell(column), VOLUME, decimal);
       if (!Number.isNaN(value)) values[VOLUME] = (values[VOLUME] || 0) + value;
     }

@@ -1,14 +1,18 @@
 import { ChartroomError } from '@shared/errors';
 import { describeBytes, LIMITS } from '../limits';
+import { plainNumber } from '../values/numbers';
 import { Row, type RowVisitor } from './table';
 
 const LINE_FEED = 10;
 const RETURN = 13;
 const SPACE = 32;
 const QUOTE = 34;
+const POINT = 46;
 const EQUALS = 61;
 const NO_BREAK_SPACE = 0xa0;
 const INCOMPLETE = -1;
+const NO_POINT = -1;
+const NO_NUMBER = -2;
 
 /** White space, the no-break space, a stray byte-order mark, and the NUL and Ctrl-Z that pad old files. */
 function isPadding(code: number): boolean {
@@ -23,6 +27,8 @@ function isDigit(code: number): boolean {
 export class Splitter {
   private readonly row = new Row();
   private readonly separator: number;
+  /** The current text's characters, which are quicker to go through here than in a string. */
+  private codes = new Uint16Array();
   private pending = '';
   private line = 1;
   private quotedLines = 0;
@@ -41,9 +47,10 @@ export class Splitter {
     const text = this.pending === '' ? piece : [this.pending, piece].join('');
     const { row } = this;
     row.text = text;
+    this.copyCodes(text);
     let at = 0;
     while (at < text.length) {
-      const next = this.splitPlain(text, at) ?? this.split(text, at, last);
+      const next = this.splitPlain(at, text.length - 1) ?? this.split(text, at, last);
       if (next === INCOMPLETE) break;
       this.checkLength(next - at);
       row.line = this.line;
@@ -70,29 +77,43 @@ export class Splitter {
     );
   }
 
-  /** `split` for a whole line with no quotes or padding, in half the time. Nothing for any other line. */
-  private splitPlain(text: string, start: number): number | undefined {
-    const { row, separator } = this;
-    const { from, to } = row;
-    const end = text.length - 1;
+  /**
+   * `split` for a whole line with no quotes or padding, which also reads its plain numbers on the way. Nothing for any
+   * other line. `end` is the last position of the text.
+   */
+  private splitPlain(start: number, end: number): number | undefined {
+    const { row, separator, codes } = this;
+    const { from, to, numbers } = row;
     let count = 0;
-    let cell = start;
-    for (let at = start; at < end; at++) {
-      const code = text.charCodeAt(at);
-      if (code > QUOTE && code !== separator && code < NO_BREAK_SPACE) continue;
-      if (code === SPACE && separator !== SPACE && at > cell && isDigit(text.charCodeAt(at + 1))) continue;
-      const endsLine = code === LINE_FEED || (code === RETURN && text.charCodeAt(at + 1) === LINE_FEED);
-      if (!endsLine && (code !== separator || code === SPACE)) return undefined;
+    for (let cell = start, at = start; at < end; cell = ++at) {
+      let digits = 0;
+      let point = NO_POINT;
+      let code = 0;
+      for (; at < end && (code = codes[at]) !== separator; at++) {
+        if (isDigit(code)) digits = digits * 10 + (code - 48);
+        else if (code === POINT && point === NO_POINT) point = at;
+        else if (code > QUOTE && code < NO_BREAK_SPACE) point = NO_NUMBER;
+        else if (code === SPACE && at > cell && isDigit(codes[at + 1])) point = NO_NUMBER;
+        else break;
+      }
+      const endsLine = code === LINE_FEED || (code === RETURN && codes[at + 1] === LINE_FEED);
+      if (at === end || (!endsLine && (code !== separator || code === SPACE))) return undefined;
+      numbers[count] =
+        point === NO_NUMBER ? NaN : plainNumber(digits, at - cell, point === NO_POINT ? 0 : at - point);
       from[count] = cell;
       to[count++] = at;
-      cell = at + 1;
       if (!endsLine) continue;
-      row.count = count;
+      row.count = row.numbered = count;
       row.escaped = row.unfinished = false;
       this.quotedLines = 0;
       return code === RETURN ? at + 2 : at + 1;
     }
     return undefined;
+  }
+
+  private copyCodes(text: string): void {
+    if (this.codes.length < text.length) this.codes = new Uint16Array(2 * text.length);
+    Buffer.from(this.codes.buffer).write(text, 'utf16le');
   }
 
   /** Fills the row from `start`, and returns where the next one starts. */
@@ -103,6 +124,7 @@ export class Splitter {
     let at = start;
     let code = 0;
     row.escaped = false;
+    row.numbered = 0;
     this.quotedLines = 0;
     for (; ; at++) {
       while (at < length && text.charCodeAt(at) === SPACE) at++;

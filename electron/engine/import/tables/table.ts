@@ -1,4 +1,5 @@
-import type { ImportOptions, TableFormat } from '@shared/api/import';
+import type { DecimalMark, ImportOptions, TableFormat } from '@shared/api/import';
+import { readNumber } from '../values/numbers';
 
 export type TableOptions = Pick<ImportOptions, 'encoding' | 'separator' | 'sheet'> & { growing?: boolean };
 
@@ -17,11 +18,19 @@ export class Row {
   unfinished = false;
   /** Whether quotes inside cells are doubled. */
   escaped = false;
+  /** The first `numbered` cells' values where they are bare digits with a decimal point or none, else NaN. */
+  readonly numbers: number[] = [];
+  numbered = 0;
 
   cell(index: number): string {
     if (index >= this.count) return '';
     const cell = this.text.slice(this.from[index], this.to[index]);
     return this.escaped ? cell.replaceAll('""', '"') : cell;
+  }
+
+  number(index: number, decimal: DecimalMark): number {
+    const known = index < this.numbered && decimal === 'point' ? this.numbers[index] : NaN;
+    return Number.isNaN(known) ? readNumber(this.text, this.from[index], this.to[index], decimal) : known;
   }
 
   cells(): string[] {

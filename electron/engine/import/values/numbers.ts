@@ -3,7 +3,8 @@ import type { DecimalMark } from '@shared/api/import';
 /** What a cell gives when it is neither a number nor a way of writing "none", which gives NaN. */
 export const UNREADABLE = Infinity;
 
-const POWERS_OF_TEN = Float64Array.from({ length: 16 }, (_, power) => 10 ** power);
+const EXACT_DIGITS = 15;
+const POWERS_OF_TEN = Float64Array.from({ length: EXACT_DIGITS + 1 }, (_, power) => 10 ** power);
 const MISSING = /^([.\-–—?]*|null|nil|none|nan|nat|<?n[./]?[ad]\.?>?|#n\/[ad]|#nv|\\n|undefined)$/i;
 const CURRENCY = String.raw`[A-Z]{0,2}\p{Sc}|USDT?|EUR|GBP|GBp|GBX|JPY|CHF|[CN][AZ]D|AUD|CNY|HKD|INR|BRL|[SND][EOK]K|PLN|Rs\.?|kr\.?|zł|Kč|TL|円|元|원|руб\.?`;
 const CURRENCY_AT_EDGE = new RegExp(
@@ -33,6 +34,15 @@ const DIGITS: Record<DecimalMark, RegExp> = {
   comma: /^(\d*|[1-9]\d{0,2}(?:[.' ]\d{3})+)(?:,(\d*))?$/,
 };
 
+/**
+ * The value of `length` characters that are `digits` and at most one mark, with `fraction` of them from the mark on.
+ * Up to 15 digits are exact, so the one division rounds correctly. NaN if there are more, or none.
+ */
+export function plainNumber(digits: number, length: number, fraction: number): number {
+  if (length > EXACT_DIGITS || length === (fraction > 0 ? 1 : 0)) return NaN;
+  return fraction > 0 ? digits / POWERS_OF_TEN[fraction - 1] : digits;
+}
+
 /** Reads the number in a stretch of text. Plain ones, which nearly all are, take no string or pattern. */
 export function readNumber(text: string, from: number, to: number, decimal: DecimalMark): number {
   const mark = decimal === 'point' ? 46 : 44;
@@ -44,9 +54,7 @@ export function readNumber(text: string, from: number, to: number, decimal: Deci
     else if (code === mark && markAt < 0 && to - from > 1) markAt = at;
     else return parseNumber(text.slice(from, to), decimal);
   }
-  if (to === from) return NaN;
-  // Up to 15 digits are exact, so the one division rounds correctly.
-  if (to - from <= 15) return markAt < 0 ? digits : digits / POWERS_OF_TEN[to - markAt - 1];
+  if (to - from <= EXACT_DIGITS) return plainNumber(digits, to - from, markAt < 0 ? 0 : to - markAt);
   return Number(decimal === 'point' ? text.slice(from, to) : text.slice(from, to).replace(',', '.'));
 }
 

@@ -80,3 +80,24 @@ test('rows come out the same wherever the text is cut into pieces', () => {
     ]);
   }
 });
+
+test('a number read while splitting is the one that its cell gives alone', () => {
+  const cell = fc.oneof(fc.stringMatching(/^\d{0,9}\.?\d{0,9}$/), fc.stringMatching(/^[-\d.,eK é]{0,6}$/));
+  const line = fc.array(cell, { minLength: 1, maxLength: 5 }).map((cells) => `X;${cells.join(';')}`);
+  const agrees = (lines, decimal) => {
+    let rows = 0;
+    const visit = (row) => {
+      rows++;
+      const cells = row.cells();
+      expect(cells.map((_, index) => row.number(index, decimal))).toEqual(
+        cells.map((text) => number(text, decimal)),
+      );
+    };
+    new Splitter(';', visit, String).push(`${lines.join('\n')}\n`);
+    expect(rows).toBe(lines.length);
+  };
+  fc.assert(fc.property(fc.array(line), fc.constantFrom('point', 'comma'), agrees), {
+    seed: 1,
+    numRuns: 300,
+  });
+});
