@@ -35,9 +35,11 @@ export async function mergeSpool(
     targets.forEach((target, index) =>
       target.parts.forEach(({ slot }) => (labels[slot] = label(target, index))),
     );
+    // The filter looks every row's label up a second time.
+    const filter = labels.includes(null) ? 'WHERE series_id IS NOT NULL' : '';
     return `SELECT ${lookupSql(labels, 'slot')} AS series_id, (${timeSql(spooled)})::BIGINT AS time,
       open, high, low, close, nullif(volume, 'nan'::DOUBLE) AS volume ${extra}
-      FROM read_parquet(getvariable('spool'), hive_partitioning = false) WHERE series_id IS NOT NULL`;
+      FROM read_parquet(getvariable('spool'), hive_partitioning = false) ${filter}`;
   };
 
   const contested = targets.some((target) => target.contested);
