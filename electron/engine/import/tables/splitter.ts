@@ -83,21 +83,23 @@ export class Splitter {
    */
   private splitPlain(start: number, end: number): number | undefined {
     const { row, separator, codes } = this;
+    if (isDigit(separator)) return undefined;
     const { from, to, numbers } = row;
     let count = 0;
     for (let cell = start, at = start; at < end; cell = ++at) {
       let digits = 0;
       let point = NO_POINT;
-      let code = 0;
-      for (; at < end && (code = codes[at]) !== separator; at++) {
-        if (isDigit(code)) digits = digits * 10 + (code - 48);
-        else if (code === POINT && point === NO_POINT) point = at;
+      let code: number;
+      for (; ; at++) {
+        for (; (code = codes[at]) >= 48 && code <= 57; at++) digits = digits * 10 + (code - 48);
+        if (code === separator) break;
+        if (code === POINT && point === NO_POINT) point = at;
         else if (code > QUOTE && code < NO_BREAK_SPACE) point = NO_NUMBER;
         else if (code === SPACE && at > cell && isDigit(codes[at + 1])) point = NO_NUMBER;
         else break;
       }
       const endsLine = code === LINE_FEED || (code === RETURN && codes[at + 1] === LINE_FEED);
-      if (at === end || (!endsLine && (code !== separator || code === SPACE))) return undefined;
+      if (at >= end || (!endsLine && (code !== separator || code === SPACE))) return undefined;
       numbers[count] =
         point === NO_NUMBER ? NaN : plainNumber(digits, at - cell, point === NO_POINT ? 0 : at - point);
       from[count] = cell;
@@ -112,8 +114,10 @@ export class Splitter {
   }
 
   private copyCodes(text: string): void {
-    if (this.codes.length < text.length) this.codes = new Uint16Array(2 * text.length);
+    if (this.codes.length <= text.length) this.codes = new Uint16Array(2 * text.length + 1);
     Buffer.from(this.codes.buffer).write(text, 'utf16le');
+    // It ends every loop, so they need not test the position.
+    this.codes[text.length] = 0;
   }
 
   /** Fills the row from `start`, and returns where the next one starts. */
