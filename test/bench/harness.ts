@@ -10,6 +10,15 @@ export interface Result {
   atMost: number;
 }
 
+/** For work that can be timed only once in a process: of three tries, the one whose `figure` is in the middle. */
+export async function middleOfThree<Measured>(
+  measure: () => Measured | Promise<Measured>,
+  figure: (measured: Measured) => number,
+) {
+  const tries = [await measure(), await measure(), await measure()];
+  return tries.sort((a, b) => figure(a) - figure(b))[1];
+}
+
 /** The median time in milliseconds of `runs` runs, after `warmUps` that are not counted. */
 export async function timed(work: () => unknown, { runs = 5, warmUps = 1 } = {}) {
   const times: number[] = [];

@@ -1,14 +1,14 @@
 // Each measurement runs in a process of its own, so that the peak memory is its alone.
 // CHARTROOM_BENCH_SYMBOLS scales the run down.
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { monitorEventLoopDelay } from 'node:perf_hooks';
 import { DuckDBInstance } from '@duckdb/node-api';
 import { csvOf, randomBars, weekdays } from '../support/bars';
 import { scratchFolder } from '../support/folders';
 import { openQuietEngine } from '../support/stored';
-import type { Result } from './harness';
+import { middleOfThree, type Result } from './harness';
 
 const SYMBOLS = Number(process.env.CHARTROOM_BENCH_SYMBOLS ?? 5000);
 const BARS = 2520;
@@ -84,8 +84,16 @@ export default async function (): Promise<Result[]> {
   const at = (name: string) => join(folder.path, name);
   try {
     writeFiles(folder.path);
-    const baseline = inProcess('bare', at('all.csv'), at('all.duckdb'));
-    const all = inProcess('ours', at('all.csv'), at('all'));
+    const importAll = (kind: 'ours' | 'bare', target: string) =>
+      middleOfThree(
+        () => {
+          rmSync(at(target), { recursive: true, force: true });
+          return inProcess(kind, at('all.csv'), at(target));
+        },
+        ({ millis }) => millis,
+      );
+    const baseline = await importAll('bare', 'all.duckdb');
+    const all = await importAll('ours', 'all');
 
     const each = inProcess('ours', at('each'), at('from-each'));
     const tenth = inProcess('ours', at('tenth.csv'), at('tenth'));

@@ -7,7 +7,7 @@ import { MINUTE } from '@shared/market/timeframe';
 import { randomBars } from '../support/bars';
 import { scratchFolder } from '../support/folders';
 import { openQuietEngine } from '../support/stored';
-import { timed, type Result } from './harness';
+import { middleOfThree, timed, type Result } from './harness';
 import { loadTechnicalIndicators } from './peers';
 import { barsOf, name, storeUniverse } from './universe';
 
@@ -120,7 +120,11 @@ export default async function (): Promise<Result[]> {
   try {
     const dataDir = `${folder.path}/universe`;
     await storeUniverse(dataDir, 0, SYMBOLS);
-    const ours = measureApart(dataDir);
+    const ours = await middleOfThree(
+      () => measureApart(dataDir),
+      ({ cold }) => cold,
+    );
+    const reading = await middleOfThree(() => fromCold(dataDir, readColumns), Number);
     const universe = Array.from({ length: SYMBOLS }, (_, i) => {
       const bars = barsOf(i);
       return buildBars((field) =>
@@ -140,7 +144,7 @@ export default async function (): Promise<Result[]> {
     const results: Result[] = [
       ms('warm, against a hand-written loop', ours.warm, await timed(() => universe.filter(byHand)), 0.5),
       ms('warm, against technicalindicators', ours.warm, await peerMillis(universe), 1 / 50),
-      ms('cold, against reading the columns', ours.cold, await fromCold(dataDir, readColumns), 2),
+      ms('cold, against reading the columns', ours.cold, reading, 2),
       { name: 'peak memory', ours: ours.peak, baseline: 1024, unit: 'MB', atMost: 1 },
       await openingCharts(`${folder.path}/charts`),
     ];
