@@ -8,7 +8,9 @@ export const seriesOf = (id: string, bars: Bars, params = {}) =>
 export const firing = (signal: Float64Array) => [...signal.keys()].filter((bar) => signal[bar] === 1);
 
 export const sum = (values: number[]) => values.reduce((a, b) => a + b, 0);
-const mean = (values: number[]) => sum(values) / values.length;
+export const mean = (values: number[]) => sum(values) / values.length;
+export const deviation = (values: number[]) => Math.sqrt(mean(values.map((v) => (v - mean(values)) ** 2)));
+export const zOfLast = (values: number[]) => (values.at(-1)! - mean(values)) / deviation(values);
 export const weighted = (values: number[]) =>
   sum(values.map((value, i) => value * (i + 1))) / sum(values.map((_, i) => i + 1));
 
