@@ -28,12 +28,12 @@ const SCALES: Option<string>[] = [
   { value: 'log', label: 'A log scale' },
 ];
 
-const { id } = defineProps<{ id: string }>();
+const { original } = defineProps<{ original: Drawing }>();
 const emit = defineEmits<{ close: [] }>();
 const store = useDrawingsStore();
 const tools = useToolStore();
 
-const original = store.current.find((each) => each.id === id)!;
+const { id } = original;
 const tool = requireTool(original.tool);
 const draft = shallowRef(original);
 const tab = ref<string | undefined>('style');

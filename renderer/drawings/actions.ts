@@ -1,4 +1,3 @@
-import { defineAsyncComponent } from 'vue';
 import { checkDrawingsFileSize } from '@shared/api/drawings';
 import type { Drawing } from '@shared/drawings/drawing';
 import { drawingTitle } from '@shared/drawings/geometry';
@@ -19,8 +18,6 @@ import { useToolStore } from './tool-store';
 
 /** How far below its original a copy lands, in pixels. */
 const COPY_DROP = 24;
-
-const DrawingDialog = defineAsyncComponent(() => import('./DrawingDialog.vue'));
 
 export const idsOf = (drawings: readonly Drawing[]): string[] => drawings.map(({ id }) => id);
 
@@ -43,9 +40,13 @@ export function selectNeighbour(by: 1 | -1): void {
   reveal(current.at((from + by) % current.length)!);
 }
 
-export function editDrawing({ id }: Drawing): Promise<void> {
-  useDrawingsStore().select([id]);
-  return openDialog(DrawingDialog, { id });
+export async function editDrawing({ id }: Drawing): Promise<void> {
+  const store = useDrawingsStore();
+  store.select([id]);
+  const { default: DrawingDialog } = await import('./DrawingDialog.vue');
+  // While that loads, the drawing may be deleted or the chart move to another symbol.
+  const original = store.current.find((each) => each.id === id);
+  if (original) await openDialog(DrawingDialog, { original });
 }
 
 /** Changes how drawings look, and makes that the look of their tools' next drawings. */
