@@ -231,9 +231,12 @@ export class MarketStore {
   ): MarketChange {
     if (isEmpty(change)) return change;
     afterCommit(() => {
+      // A new bar leaves the names as they are.
+      if (gone.length > 0 || entries.some(({ symbol }) => !this.catalogue.has(symbol)))
+        this.sortedNames = undefined;
       for (const symbol of gone) this.catalogue.delete(symbol);
       for (const entry of entries) this.catalogue.set(entry.symbol, entry);
-      this.sorted = this.sortedNames = undefined;
+      this.sorted = undefined;
       for (const listener of this.listeners) listener(change);
     });
     return change;
