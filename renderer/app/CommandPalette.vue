@@ -2,6 +2,7 @@
 import { computed, ref } from 'vue';
 import PickList from '../ui/PickList.vue';
 import UiDialog from '../ui/UiDialog.vue';
+import { wordMatcher } from '../ui/word-search';
 import { commands, isEnabled, shortcutOf, type Command } from './commands';
 
 /** `recent` has the ids last chosen, newest first. They lead the list until something is typed. */
@@ -11,13 +12,14 @@ const emit = defineEmits<{ close: [commandId?: string] }>();
 const query = ref('');
 const matches = computed(() => {
   const words = query.value.toLowerCase().split(/\s+/).filter(Boolean);
+  const mentions = wordMatcher(query.value);
   // Starting with all that was typed counts twice.
   const startsRight = ({ title }: Command): number =>
     [words[0] ?? '', words.join(' ')].filter((start) => title.toLowerCase().startsWith(start)).length;
   const recency = ({ id }: Command): number => (words.length === 0 ? recent.toReversed().indexOf(id) : -1);
   return [...commands.values()]
     .filter((command) => command.id !== 'palette.open' && isEnabled(command))
-    .filter(({ title, group }) => words.every((word) => `${title} ${group}`.toLowerCase().includes(word)))
+    .filter(({ title, group }) => mentions(`${title} ${group}`))
     .sort(
       (a, b) => recency(b) - recency(a) || startsRight(b) - startsRight(a) || a.group.localeCompare(b.group),
     );
