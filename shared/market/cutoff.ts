@@ -12,6 +12,11 @@ export function cutoffAt(instant: number | undefined): Cutoff | undefined {
   return instant === undefined ? undefined : { instant };
 }
 
+/** The trading date that a replay has reached: `until` is when its last bar closed, which may be the next midnight. */
+export function replayedDate(until: number | undefined, exchange: Exchange): number {
+  return until === undefined || until === Infinity ? Infinity : tradingCalendar(exchange).dateOf(until - 1);
+}
+
 export function cutoffInstant(cutoff: Cutoff, exchange: Exchange): number {
   return 'instant' in cutoff ? cutoff.instant : tradingCalendar(exchange).dayStart(cutoff.date + DAY);
 }

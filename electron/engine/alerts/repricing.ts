@@ -2,7 +2,7 @@
 import type { Alert, AlertDraft } from '@shared/alerts/alert';
 import { dividePrices, hasTypedPrice } from '@shared/alerts/price-levels';
 import { priceDivisor, type Adjustments } from '@shared/market/adjust';
-import { tradingDate } from '@shared/market/session';
+import { replayedDate } from '@shared/market/cutoff';
 import { lastDate } from '../compute/adjuster';
 import type { Services } from '../services';
 import type { StoredSymbol } from '../store/market-store';
@@ -17,7 +17,7 @@ function symbolOf({ market }: Services, { scope }: AlertDraft): StoredSymbol | u
 
 /** The date of the prices on the chart: that of the last bar or, in a replay, of the instant `until`. */
 function chartDate(symbol: StoredSymbol, until: number | undefined): number {
-  return Math.min(lastDate(symbol), until === undefined ? Infinity : tradingDate(until - 1, symbol));
+  return Math.min(lastDate(symbol), replayedDate(until, symbol));
 }
 
 export function pricedOn(services: Services, draft: AlertDraft, until?: number): Alert['pricedOn'] {

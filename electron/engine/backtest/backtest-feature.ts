@@ -3,10 +3,8 @@ import type { Report } from '@shared/backtest/report';
 import { compileRules } from '@shared/backtest/rules';
 import { addTally, warningsOf, type Tally } from '@shared/backtest/warnings';
 import { adjustmentsKnownOn, priceDivisor } from '@shared/market/adjust';
-import { cutoffAt } from '@shared/market/cutoff';
-import { tradingDate } from '@shared/market/session';
+import { cutoffAt, replayedDate } from '@shared/market/cutoff';
 import type { DataRequest } from '../compute/batch-builder';
-import { CLOSES } from '../compute/compute-service';
 import type { Feature } from '../feature';
 import type { Job } from '../jobs';
 import { scanNotices } from '../screener/notices';
@@ -48,13 +46,8 @@ async function runMany(services: Services, request: ScanRequest, job: Job): Prom
 
 /** What the adjustment divides a symbol's oldest prices by: today, or in a replay at `until`. */
 async function oldestDivisor({ compute, market }: Services, symbol: string, until?: number): Promise<number> {
-  const adjustments = await compute.runOn(
-    'adjustments',
-    null,
-    { symbol, requirements: CLOSES, tail: 1 },
-    { inline: true },
-  );
-  const date = until === undefined ? Infinity : tradingDate(until - 1, market.require(symbol));
+  const adjustments = await compute.adjustments(symbol);
+  const date = replayedDate(until, market.require(symbol));
   return priceDivisor(adjustmentsKnownOn(adjustments, date), -Infinity);
 }
 

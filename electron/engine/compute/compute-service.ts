@@ -111,6 +111,11 @@ export class ComputeService {
     );
   }
 
+  /** Those in force on a symbol today, under the workspace's switch. */
+  adjustments(symbol: string): Promise<TaskOutput<'adjustments'>> {
+    return this.runOn('adjustments', null, { symbol, requirements: CLOSES, tail: 1 }, { inline: true });
+  }
+
   /** Runs a task over many symbols, a batch at a time on every worker, loading ahead of them. */
   async scan<Kind extends TaskKind>(
     kind: Kind,

@@ -6,7 +6,7 @@ import { readDrawings, toPortable, type PortableDrawing } from '@shared/drawings
 import { drawingProblem } from '@shared/drawings/geometry';
 import { Timeline } from '@shared/drawings/timeline';
 import { ChartroomError } from '@shared/errors';
-import { tradingDate } from '@shared/market/session';
+import { replayedDate } from '@shared/market/cutoff';
 import { storedTimeframes } from '@shared/market/symbol';
 import { defaultTimeframe, isIntraday, type Timeframe } from '@shared/market/timeframe';
 import { takingTurns } from '@shared/util/turns';
@@ -50,13 +50,8 @@ export function drawingsFeature({
   ): Promise<Drawing[]> {
     const info = market.find(symbol);
     if (list.length === 0 || !info?.series.length) return list;
-    const adjustments = await compute.runOn(
-      'adjustments',
-      null,
-      { symbol, requirements: CLOSES, tail: 1 },
-      INLINE,
-    );
-    const asOf = until === undefined ? Infinity : tradingDate(until - 1, info);
+    const adjustments = await compute.adjustments(symbol);
+    const asOf = replayedDate(until, info);
     return list.map((drawing) => how(drawing, adjustments, info, asOf));
   }
 

@@ -1,4 +1,4 @@
-import { tradingDate } from '@shared/market/session';
+import { replayedDate } from '@shared/market/cutoff';
 import { storedTimeframes, type SymbolSummary } from '@shared/market/symbol';
 import { timeZone } from '@shared/market/time-zone';
 import { DAY, isIntraday, sourceTimeframe, timeframeMillis, type Timeframe } from '@shared/market/timeframe';
@@ -45,9 +45,7 @@ export function planRange(
     const series = summary.series.find((stored) => stored.timeframe === source);
     if (!series) return [];
     const zone = timeZone(isIntraday(series.timeframe) ? summary.timezone : 'UTC');
-    // `until` is when the last bar closed, which may be the next midnight.
-    const seen =
-      isIntraday(series.timeframe) || until === Infinity ? until - 1 : tradingDate(until - 1, summary);
+    const seen = isIntraday(series.timeframe) ? until - 1 : replayedDate(until, summary);
     const to = Math.min(series.last, seen);
     const start = Math.max(rangeStart(name, zone.toWallClock(to)), earliest - DAY);
     const from = isIntraday(timeframe) ? zone.toInstant(start) : start;
